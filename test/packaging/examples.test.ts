@@ -1,0 +1,37 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { packages, ROOT } from '../../scripts/workspace.mjs';
+
+/** What each example prints. */
+const RUNS = [
+  { file: 'key-value.mjs', prints: 'Ada: 1815\nÉmile: 1858\nroom 4711: 24711\nGrace: not found\n' },
+];
+
+let scratch: string;
+
+// The copy has our packages beside it and no one else's, as after the documented install.
+beforeAll(() => {
+  scratch = mkdtempSync(join(tmpdir(), 'pn-examples-'));
+  cpSync(join(ROOT, 'examples'), scratch, { recursive: true });
+  const scope = join(scratch, 'node_modules/@pn');
+  mkdirSync(scope, { recursive: true });
+  for (const { name, folder } of packages) symlinkSync(folder, join(scope, name), 'junction');
+});
+
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+it('every example is run here and listed in the README', () => {
+  const files = readdirSync(join(ROOT, 'examples')).filter((name) => name.endsWith('.mjs'));
+  expect(new Set(RUNS.map(({ file }) => file))).toEqual(new Set(files));
+  const readme = readFileSync(join(ROOT, 'examples/README.md'), 'utf8');
+  expect(files.filter((file) => !readme.includes(`(${file})`))).toEqual([]);
+});
+
+it.for(RUNS)('$file prints what it should', async ({ file, prints }) => {
+  const { stdout } = await promisify(execFile)(process.execPath, [file], { cwd: scratch, timeout: 120_000 });
+  expect(stdout).toMatch(prints);
+});
