@@ -1,4 +1,4 @@
-import { checkLength } from './error.js';
+import { checkInteger, checkLength, PnError } from './error.js';
 
 export { bytesToHex as toHex } from '@noble/hashes/utils.js';
 
@@ -45,4 +45,14 @@ export function toBits(value: number | bigint, count: number): Uint8Array<ArrayB
   if (typeof value === 'bigint') for (let i = 0; i < count; i++) bits[i] = Number((value >> BigInt(i)) & 1n);
   else for (let i = 0, rest = value; i < count; i++, rest = Math.floor(rest / 2)) bits[i] = rest & 1;
   return bits;
+}
+
+/** Like `toBits`, but throws unless `value` is a whole number that fits `count` bits. Use it for numbers from outside. */
+export function toExactBits(value: number | bigint, count: number): Uint8Array<ArrayBuffer> {
+  checkInteger('the number of bits', count, 0, 2 ** 24);
+  if (typeof value !== 'bigint' && !Number.isSafeInteger(value))
+    throw new PnError('bad-input', 'the value must be a whole number, and a bigint from 2^53 on');
+  if (BigInt(value) >> BigInt(count) !== 0n)
+    throw new PnError('bad-input', `a value of ${count} bits must be from 0 to 2^${count} - 1`);
+  return toBits(value, count);
 }

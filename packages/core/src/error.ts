@@ -58,3 +58,9 @@ export function checkLength(
 ): void {
   if (data.length !== length) throw new PnError(code, `${name} has length ${data.length}, not ${length}`);
 }
+
+/** Throws unless `value` is an array of bytes. A string in its place would be read as zeros, without a word. */
+export function checkBytes(name: string, value: Uint8Array, code: ErrorCode = 'bad-input'): void {
+  if (ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1) return;
+  throw new PnError(code, `${name} must be a Uint8Array`);
+}

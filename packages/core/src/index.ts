@@ -1,5 +1,5 @@
-export { bytesOf, concatBytes, equalBytes, toBits, toHex, wordsOf, xorBytes } from './bytes.js';
-export { checkInteger, checkLength, type ErrorCode, PnError } from './error.js';
+export { bytesOf, concatBytes, equalBytes, toBits, toExactBits, toHex, wordsOf, xorBytes } from './bytes.js';
+export { checkBytes, checkInteger, checkLength, type ErrorCode, PnError } from './error.js';
 export { type FileFormat, packFile, unpackFile } from './file-format.js';
 export { fingerprint, type Hash, labelledHash } from './hash.js';
 export { growMemory, kernelLoader } from './kernel.js';

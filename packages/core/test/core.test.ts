@@ -11,6 +11,7 @@ import {
   seededRandom,
   systemRandom,
   toBits,
+  toExactBits,
   toHex,
   unpackFile,
   xorBytes,
@@ -104,4 +105,14 @@ test('seeded randomness repeats by seed and never by call; the system fills any 
 test('printable text holds no control character, and keeps the rest', () => {
   fc.assert(fc.property(fc.string({ unit: 'binary' }), (text) => !/\p{Cc}/u.test(printable(text))));
   expect(printable('Götaplatsen\u001b[2J\n東')).toBe('Götaplatsen [2J 東');
+});
+
+test('toExactBits gives the bits of what fits, and refuses all else', () => {
+  const law = fc.property(fc.bigInt(-9n, 2n ** 66n), fc.nat(66), (value, count) => {
+    if (value < 0n || value >= 2n ** BigInt(count)) expect(() => toExactBits(value, count)).toThrow(PnError);
+    else expect(toExactBits(value, count).reduceRight((sum, bit) => 2n * sum + BigInt(bit), 0n)).toBe(value);
+  });
+  fc.assert(law);
+  for (const value of [5_000_000_000, -1, 0.5, Number.NaN, '7', undefined])
+    expect(() => toExactBits(value, 32)).toThrow(PnError);
 });
