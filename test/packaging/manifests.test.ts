@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { derivedFields } from '../../scripts/root-manifest.mjs';
+import { testFiles } from '../../scripts/test-files.mjs';
 import { packages, ROOT, readManifest } from '../../scripts/workspace.mjs';
 
 const root = readManifest(ROOT);
@@ -27,9 +28,19 @@ describe.for(packages)('$name', ({ name, folder, manifest }) => {
     expect(paths.filter((path) => !manifest.files.includes(path.split('/')[1]))).toEqual([]);
   });
 
+  it('has a test task, and properties for it to run', () => {
+    expect(manifest.scripts.test).toBe('node ../../scripts/test.mjs');
+    const texts = testFiles(folder).map((file) => readFileSync(join(ROOT, file), 'utf8'));
+    expect(texts.some((text) => text.includes('fc.assert('))).toBe(true);
+  });
+
   it('is built afresh for its tarball', () => {
     expect(manifest.scripts.prepack).toBe('node ../../scripts/rebuild.mjs');
   });
+});
+
+it("no test task passes from turbo's cache", () => {
+  expect(JSON.parse(readFileSync(join(ROOT, 'turbo.json'), 'utf8')).tasks.test.cache).toBe(false);
 });
 
 describe('the root package', () => {

@@ -50,7 +50,7 @@ test('scattered items fall into the groups that comparing every pair gives', () 
       );
       expectTwins(items, reach);
     }),
-    { seed: 1, numRuns: 200 },
+    { numRuns: 200 },
   );
 });
 
@@ -68,7 +68,7 @@ test('two crowds on the edge of reach are joined exactly if some pair is within 
       });
       counts.add(expectTwins(items, reach));
     }),
-    { seed: 2, numRuns: 300 },
+    { numRuns: 300 },
   );
   expect([...counts].sort()).toEqual([1, 2]);
 });

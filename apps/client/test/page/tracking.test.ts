@@ -8,7 +8,7 @@ import { publicRouter } from '../../page/src/drive/public-route.js';
 import { moveTo, type Reading, setOff, takeDetour, takeServed } from '../../page/src/drive/tracking.js';
 import { localVoice } from '../../page/src/drive/voice.js';
 
-const RUNS = { seed: 15, numRuns: 40 };
+const RUNS = { numRuns: 40 };
 const METRES_PER_DEGREE = 111_195;
 
 const at = (north: number, east: number): Position => ({
