@@ -1,13 +1,13 @@
 import { PnError } from '@pn/core';
 import { garbledBytes, LABEL_BYTES } from '@pn/garble';
-import { extendedOtSizes, extensionSizes, keySizes, keyTransfers } from '@pn/ot';
+import { extendedOtSizes, extensionSizes, keyTransfers } from '@pn/ot';
 import type { PirScheme, Shape } from '@pn/pir';
 import { KEY_BYTES } from '../records/record.js';
 import { type Expected, expect, MAX_FRAME_BYTES } from '../wire/frames.js';
 import { hubCircuit, outputBits } from './circuit.js';
-import type { HubIndex, SideIndex } from './index-file.js';
-import { type Packing, packRecords } from './packing.js';
-import { POSITION_BITS, RecordFormat, TAG_WORDS, UNIT_BYTES, UNIT_WORDS } from './record-format.js';
+import type { HubIndex } from './index-file.js';
+import { POSITION_BITS, RecordFormat, TAG_WORDS, UNIT_BYTES } from './record-format.js';
+import { DATABASES, endsIn, layOutZones, ScanLayout, type ZoneLayout } from './scan-layout.js';
 import { BOTH, type BothSides, eachSide } from './sides.js';
 import type { HubTerms } from './terms.js';
 
@@ -17,37 +17,10 @@ export const USES = { end: 0, core: 1, localPad: 2, corePad: 3, circuit: 4 } as 
 /** A wire's label, then a share of the circuit's key. */
 export const MESSAGE_BYTES = LABEL_BYTES + 4 * TAG_WORDS;
 
-/** One side's two databases. */
-export interface SideLayout {
-  readonly packing: Packing;
-  readonly blockUnits: number;
-  readonly ends: Shape;
-  readonly core: Shape;
-}
-
-function layOutSide(side: SideIndex, format: RecordFormat, plaintextBytes: number): SideLayout {
-  const { lengths, stops, gates, coreSlots } = side;
-  const units = new Int32Array(lengths.length);
-  let longest = 0;
-  for (let end = 0; end < units.length; end++) {
-    units[end] = Math.ceil(format.slotAt(lengths[end], gates[end], stops[end]) / UNIT_WORDS);
-    longest = Math.max(longest, units[end]);
-  }
-  const plaintexts = Math.ceil((longest * UNIT_BYTES) / plaintextBytes);
-  const blockUnits = Math.floor((plaintexts * plaintextBytes) / UNIT_BYTES);
-  const packing = packRecords(units, blockUnits);
-  return {
-    packing,
-    blockUnits,
-    ends: { records: packing.blocks, recordBytes: blockUnits * UNIT_BYTES },
-    core: { records: coreSlots, recordBytes: 4 * format.coreWords },
-  };
-}
-
 /** The databases of a trip and the exact size of every frame, all from the index and the terms. */
 export class HubLayout {
   readonly format: RecordFormat;
-  readonly sides: BothSides<SideLayout>;
+  readonly zones: BothSides<readonly ZoneLayout[]>;
 
   constructor(
     readonly index: HubIndex,
@@ -55,11 +28,20 @@ export class HubLayout {
     readonly pir: PirScheme,
   ) {
     this.format = new RecordFormat(terms);
-    this.sides = eachSide((side) => layOutSide(index[side], this.format, pir.plaintextBytes));
+    this.zones = eachSide((side) => layOutZones(index[side], this.format, pir.plaintextBytes));
   }
 
+  /** Those of all zones, since the keys are made before any is named. */
   get shapes(): Shape[] {
-    return BOTH.flatMap((side) => [this.sides[side].ends, this.sides[side].core]);
+    return BOTH.flatMap((side) => this.zones[side].flatMap(({ ends, core }) => [ends, core]));
+  }
+
+  /** What a trip between two zones scans. */
+  between(zones: BothSides<number>): ScanLayout {
+    return new ScanLayout(
+      eachSide((side) => this.zones[side][zones[side]]),
+      this.pir,
+    );
   }
 
   /** The circuit's input bits: both labels, each at the full length. */
@@ -69,46 +51,34 @@ export class HubLayout {
 
   /** The OTs of a trip. */
   get transfers(): number {
-    return BOTH.reduce((sum, side) => sum + keyTransfers(this.index[side].lengths.length), this.choiceBits);
+    return this.choiceBits + this.#mostOfBoth((zone) => keyTransfers(endsIn(zone)));
   }
 
   /** Whether a client takes answers of these sizes. A scheme refuses by itself a shape that is far beyond that. */
   get isWithinLimits(): boolean {
     try {
-      return (['ends', 'core'] as const).every((database) => {
-        const [source, destination] = this.records(database).sizes;
-        return source + destination < MAX_FRAME_BYTES;
-      });
+      return DATABASES.every(
+        (database) => this.#mostOfBoth((zone) => this.pir.answerBytes(zone[database])) < MAX_FRAME_BYTES,
+      );
     } catch (error) {
       if (error instanceof PnError) return false;
       throw error;
     }
   }
 
-  /** The parts of all frames after the handshake, both ways. */
-  get tripBytes(): number {
+  /** The parts of all frames of a trip after the handshake, both ways. */
+  tripBytes(scan: ScanLayout): number {
     const { offer, announcement, matrix, challenge, proof } = extensionSizes(this.transfers);
-    const frames = [this.keyChoice(), this.keys(), this.choice(), this.labels(), this.circuit()];
-    for (const database of ['ends', 'core'] as const)
-      frames.push(this.fetch(database), this.records(database));
+    const frames = [scan.keyChoice(), scan.keys(), this.choice(), this.labels(), this.circuit()];
+    for (const database of DATABASES) frames.push(scan.fetch(database), scan.records(database));
+    frames.push(...this.zoneNames());
     const setUp = offer + announcement + matrix + challenge + proof + this.pir.publicKeyBytes(this.shapes);
     return frames.flatMap(({ sizes }) => sizes).reduce((sum, size) => sum + size, setUp);
   }
 
-  keyChoice(): Expected {
-    return expect('key-choice', ...this.#keySizes().map(({ request }) => request));
-  }
-
-  keys(): Expected {
-    return expect('keys', ...this.#keySizes().map(({ response }) => response));
-  }
-
-  fetch(database: 'ends' | 'core'): Expected {
-    return expect('fetch', ...BOTH.map((side) => this.pir.queryBytes(this.sides[side][database])));
-  }
-
-  records(database: 'ends' | 'core'): Expected {
-    return expect('records', ...BOTH.map((side) => this.pir.answerBytes(this.sides[side][database])));
+  /** The frame that names a zone for each side, a byte each. A map with no zones has no such frame. */
+  zoneNames(): Expected[] {
+    return this.index.zones.count > 1 ? [expect('zones', BOTH.length)] : [];
   }
 
   choice(): Expected {
@@ -126,8 +96,8 @@ export class HubLayout {
     return expect('circuits', UNIT_BYTES * Math.ceil(bytes / UNIT_BYTES));
   }
 
-  #keySizes() {
-    return BOTH.map((side) => keySizes(this.index[side].lengths.length, extendedOtSizes));
+  #mostOfBoth(measure: (zone: ZoneLayout) => number): number {
+    return BOTH.reduce((sum, side) => sum + Math.max(...this.zones[side].map(measure)), 0);
   }
 }
 

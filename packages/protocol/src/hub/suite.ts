@@ -1,6 +1,6 @@
-import { equalBytes, PnError } from '@pn/core';
+import { checkInteger, equalBytes, PnError } from '@pn/core';
 import { ringPir } from '@pn/pir';
-import type { TripSuite } from '../trip/suite.js';
+import type { TripSuite, ZoneConsent } from '../trip/suite.js';
 import { type Extensions, FEATURES, type TripMap } from '../trip/terms.js';
 import { setUpHubClient } from './client/party.js';
 import { type HubIndex, indexOf } from './index-file.js';
@@ -8,6 +8,7 @@ import { layoutOf } from './layout.js';
 import type { LoadedHubTables } from './server/load.js';
 import { setUpHubServer } from './server/party.js';
 import { EXCHANGES, type HubTerms, hubTerms } from './terms.js';
+import { SMALLEST_ZONE, type Zones } from './zones.js';
 
 /** What a server runs `hub` on. */
 export interface HubSource extends Pick<Extensions, 'arrivalTime'> {
@@ -28,6 +29,27 @@ export function checkHubIndex(map: TripMap): void {
   clientIndex(map);
 }
 
+/** The zones that a trip of `hub` would name on this map, or nothing if it names none. It throws as `checkHubIndex` does. */
+export function hubZones(map: TripMap): Zones | undefined {
+  const { zones } = clientIndex(map);
+  return zones.count > 1 ? zones : undefined;
+}
+
+function checkConsent(map: TripMap, { nameZones, smallestZone = SMALLEST_ZONE }: ZoneConsent): void {
+  checkInteger('smallestZone', smallestZone, 1, 2 ** 30);
+  const zones = hubZones(map);
+  if (zones && nameZones !== true)
+    throw new PnError(
+      'bad-input',
+      'a trip on this map tells the server the zone of each end; pass nameZones if the traveller agrees to that',
+    );
+  if (zones && zones.junctions < smallestZone)
+    throw new PnError(
+      'unsupported',
+      `the map's zones have ${zones.junctions} junctions, and this client names none of fewer than ${smallestZone}`,
+    );
+}
+
 /** A whole route in three exchanges, over hub labels. It is this project's own composition of the paper's parts. */
 export const hub: HubSuite = {
   name: 'hub',
@@ -36,10 +58,10 @@ export const hub: HubSuite = {
   needsIndex: true,
   worksWith: (pir) => pir.name === ringPir.name,
 
-  checkClient(map, { features }) {
+  checkClient(map, { features }, consent) {
     if (features.includes(FEATURES.detours))
       throw new PnError('bad-input', 'a trip of hub has no detours; make fresh trips on a fixed clock');
-    clientIndex(map);
+    checkConsent(map, consent);
   },
 
   openClient(context, map, { pir, features }) {

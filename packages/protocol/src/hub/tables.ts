@@ -4,6 +4,7 @@ import { type HubIndex, indexOf, type SideIndex } from './index-file.js';
 import { branchWords, slotWords } from './record-format.js';
 import { BOTH, type BothSides } from './sides.js';
 import { HOP_STEP, HUB_LIMITS, type HubTerms } from './terms.js';
+import type { Span } from './zones.js';
 
 /** One side's records in the clear, end after end. A slot here always has its time, and never a ticket. */
 export interface SideTables {
@@ -45,6 +46,26 @@ export function offsetsOf(side: SideIndex): Offsets {
   return found;
 }
 
+/**
+ * Where each gate's slots begin in the core database of a zone, and last their total. The database holds the root and
+ * the gates of the zone's ends, in the order of their numbers. Any other gate has no slots in it.
+ */
+export function placesInZone(
+  { gateNumbers, gatePlaces }: Pick<SideTables, 'gateNumbers' | 'gatePlaces'>,
+  side: SideIndex,
+  { first, past }: Span,
+): Uint32Array {
+  if (past - first === side.lengths.length) return gatePlaces;
+  const offsets = offsetsOf(side).gates;
+  const isUsed = new Uint8Array(gatePlaces.length);
+  isUsed[0] = 1;
+  for (let at = offsets[first], end = offsets[past]; at < end; at++) isUsed[gateNumbers[at]] = 1;
+  const places = new Uint32Array(gatePlaces.length);
+  for (let gate = 0; gate + 1 < places.length; gate++)
+    places[gate + 1] = places[gate] + isUsed[gate] * (gatePlaces[gate + 1] - gatePlaces[gate]);
+  return places;
+}
+
 /** Checks that tables have the outline that their index states, and returns that. */
 export function checkHubTables(tables: HubTables, map: TripMap): HubIndex {
   const index = indexOf(tables?.index, map);
@@ -73,7 +94,10 @@ export function checkHubTables(tables: HubTables, map: TripMap): HubIndex {
     const isSound =
       gatePlaces.every((place, gate) => (gate === 0 ? place === 0 : fits(place - gatePlaces[gate - 1]))) &&
       gatePlaces.at(-1) === index[side].coreSlots &&
-      gateNumbers.every((gate) => gate + 1 < gatePlaces.length);
+      gateNumbers.every((gate) => gate + 1 < gatePlaces.length) &&
+      index[side].zones.every(
+        (zone) => placesInZone(tables[side], index[side], zone).at(-1) === zone.coreSlots,
+      );
     if (!isSound) throw new PnError('bad-input', `the gates of the ${side} side do not match its core slots`);
   }
   return index;

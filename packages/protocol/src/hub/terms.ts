@@ -25,6 +25,7 @@ export const HUB_LIMITS = {
   stops: 256,
   hops: 640 * HOP_STEP,
   coreSlots: 2 ** 28,
+  zones: 256,
 } as const;
 
 const HASH_BYTES = 32;

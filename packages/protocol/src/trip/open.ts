@@ -8,11 +8,11 @@ import { type Clock, systemClock } from './clock.js';
 import { checkEnds, type Ends } from './ends.js';
 import { rehearse } from './pacing.js';
 import { type Ready, type RunOptions, runRounds, type TripResult } from './run.js';
-import type { TripSuite } from './suite.js';
+import type { TripSuite, ZoneConsent } from './suite.js';
 import { FEATURES, type TripMap, type TripTerms } from './terms.js';
 
 /** What a client asks of a server, whatever the suite. Nothing here depends on the route. */
-export interface ClientOptions {
+export interface ClientOptions extends ZoneConsent {
   /** The default is ring PIR. */
   readonly pir?: PirScheme;
   /** For a server that wants one. It lets the server link the trips that share it. */
@@ -79,7 +79,7 @@ async function setUp<Terms extends TripTerms>(
   const link = new Link(transport, options.patience ?? 60_000, throwIfRefusal);
   const plain = options.arrivalTime === false ? [] : [FEATURES.arrivalTime];
   const features = options.detours ? [FEATURES.detours] : plain;
-  suite.checkClient?.(map, { pir, features });
+  suite.checkClient?.(map, { pir, features }, options);
   const hello = helloFrame({ suite: suite.name, pir: pir.name, features, token, nonce: random(NONCE_BYTES) });
   link.send([hello]);
 

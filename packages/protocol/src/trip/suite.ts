@@ -20,6 +20,14 @@ export interface TripRequest {
   readonly features: readonly string[];
 }
 
+/** What the traveller lets a trip tell the server. It is never sent. */
+export interface ZoneConsent {
+  /** Agrees that on a map with zones the server learns the zone of each end. Without it such a trip is refused. */
+  readonly nameZones?: boolean;
+  /** The junctions of the smallest zone that may be named. The default is 16,384. */
+  readonly smallestZone?: number;
+}
+
 /** Which tables a leg ran on, as the server says. */
 export interface LegStamp {
   readonly firstRound: number;
@@ -72,7 +80,7 @@ export interface TripSuite<Terms extends TripTerms = TripTerms, Source = never> 
   readonly needsIndex?: boolean;
   worksWith(pir: PirScheme): boolean;
   /** Throws, before anything is sent, if it could make no trip on this map. */
-  checkClient?(map: TripMap, request: TripRequest): void;
+  checkClient?(map: TripMap, request: TripRequest, consent: ZoneConsent): void;
   /** Checks the terms, and does all that comes before the ends are known. */
   openClient(context: TripContext<Terms>, map: TripMap, request: TripRequest): Party<TripClient>;
   /** Throws if it cannot serve the request. */

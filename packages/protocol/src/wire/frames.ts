@@ -18,6 +18,7 @@ const FRAME_TYPES = {
   records: 13,
   choice: 14,
   labels: 15,
+  zones: 16,
 } as const;
 
 /** No server sends a longer frame. The longest are those of `hub` on the largest maps. */

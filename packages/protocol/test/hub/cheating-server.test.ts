@@ -63,15 +63,16 @@ function liar(index, terms) {
   };
   function* setUp(context) {
     const layout = new HubLayout(decodeIndex(index, tripMap), parameters, ringPir);
+    const scan = layout.between({ source: 0, destination: 0 });
     const restOfOt = yield* beginOtSender(context, layout.transfers);
     yield* setUpPirServer(ringPir, layout.shapes);
     yield* restOfOt;
     const noise = (...due) => due.map(({ type, sizes }) => frame(type, ...sizes.map(context.random)));
     return (function* () {
-      yield { receive: [layout.keyChoice(), layout.fetch('ends')] };
-      yield { send: noise(layout.keys(), layout.records('ends')), receive: [layout.choice()] };
-      yield { send: noise(layout.labels(), layout.circuit()), receive: [layout.fetch('core')] };
-      yield { send: noise(layout.records('core')) };
+      yield { receive: [scan.keyChoice(), scan.fetch('ends')] };
+      yield { send: noise(scan.keys(), scan.records('ends')), receive: [layout.choice()] };
+      yield { send: noise(layout.labels(), layout.circuit()), receive: [scan.fetch('core')] };
+      yield { send: noise(scan.records('core')) };
     })();
   }
   return { ...hub, openServer: () => ({ parameters, firstTimedRound: 1, setUp }) };
@@ -98,7 +99,7 @@ test('under a false index with a matching hash, all three routes send the same, 
     fc.record({ source: falseSide(graph.states), destination: falseSide(graph.junctions) }),
     fc.record({ localHops: hops, coreHops: hops, arrivalTime: fc.boolean() }),
     async (sides, terms) => {
-      const index = encodeIndex(sides, tripMap.hash);
+      const index = encodeIndex({ ...truth, ...sides }, tripMap.hash);
       const views = [];
       for (const ends of routes) {
         const clock = virtualClock();
@@ -118,7 +119,7 @@ test('under a false index with a matching hash, all three routes send the same, 
 const truth = decodeIndex(tripMap.index, tripMap);
 const changing = (fields) =>
   encodeIndex(
-    eachSide((side) => ({ ...truth[side], ...fields(truth[side]) })),
+    { ...truth, ...eachSide((side) => ({ ...truth[side], ...fields(truth[side]) })) },
     tripMap.hash,
   );
 

@@ -8,7 +8,8 @@ import { findHub } from '../../dist/hub/client/hub-finding.js';
 import { HubDerivations } from '../../dist/hub/derivations.js';
 import { indexOf } from '../../dist/hub/index-file.js';
 import { layoutOf, MESSAGE_BYTES, USES } from '../../dist/hub/layout.js';
-import { BOTH, endCount } from '../../dist/hub/sides.js';
+import { endsIn } from '../../dist/hub/scan-layout.js';
+import { BOTH, eachSide } from '../../dist/hub/sides.js';
 import { keyOptions } from '../../dist/trip/contexts.js';
 import { beginOtReceiver, setUpPirClient } from '../../dist/trip/set-up.js';
 import { frame } from '../../dist/wire/frames.js';
@@ -26,9 +27,13 @@ function* probe(context, layout, ends, cheat, seen) {
   const { index, format } = layout;
   const own = [ends.start, ends.destination];
   const read = fetched(own);
+  const junctions = [context.graph.junctionOf[own[0]], own[1]];
+  const zones = junctions.map(index.zones.zoneOf);
+  const scan = layout.between(eachSide((_, i) => zones[i]));
+  const scanned = BOTH.map((side) => scan.sides[side]);
 
   const choices = BOTH.map((side, i) =>
-    chooseKey(ot, endCount(context.graph, side), own[i], keyOptions(context, side, 0)),
+    chooseKey(ot, endsIn(scanned[i]), own[i] - scanned[i].zone.first, keyOptions(context, side, 0)),
   );
   const blocks = [];
   const keeping = {
@@ -37,13 +42,16 @@ function* probe(context, layout, ends, cheat, seen) {
       return { ...query, decode: (answer) => blocks[blocks.push(query.decode(answer)) - 1] };
     },
   };
-  const fetches = BOTH.map((side, i) => fetchEnd({ side, end: read[i], layout, derive, pir: keeping }));
+  const fetches = BOTH.map((side, i) =>
+    fetchEnd({ side, end: read[i], layout, scanned: scanned[i], derive, pir: keeping }),
+  );
   const [keyParts, answers] = yield {
     send: [
+      ...layout.zoneNames().map(() => frame('zones', Uint8Array.from(zones))),
       frame('key-choice', ...choices.map(({ request }) => request)),
       frame('fetch', ...fetches.map(({ query }) => query)),
     ],
-    receive: [layout.keys(), layout.records('ends')],
+    receive: [scan.keys(), scan.records('ends')],
   };
   seen.keys = keys(choices.map((choice, i) => choice.open(keyParts[i])));
   seen.records = records(fetches.map(({ open }, i) => open(answers[i], seen.keys[i])));
@@ -63,7 +71,9 @@ function* probe(context, layout, ends, cheat, seen) {
   seen.sides = BOTH.map((side, i) => {
     const [length, stops, gates] = ['lengths', 'stops', 'gates'].map((name) => index[side][name][read[i]]);
     // The block was decrypted in place.
-    const record = wordsOf(blocks[i]).subarray(16 * layout.sides[side].packing.offsetOf[read[i]]);
+    const record = wordsOf(blocks[i]).subarray(
+      16 * scanned[i].packing.offsetOf[read[i] - scanned[i].zone.first],
+    );
     const numberOf = (kind) => {
       const { first, width } = outputSpan(side, kind, index.positions);
       return seen.outcome.bits.subarray(first, first + width).reduce((sum, bit, at) => sum + (bit << at), 0);
@@ -89,12 +99,12 @@ function* probe(context, layout, ends, cheat, seen) {
   });
 
   const places = seen.sides.map(
-    ({ stop, hub, openLocal }, i) => place(openLocal(stop).place + hub, i) % index[BOTH[i]].coreSlots,
+    ({ stop, hub, openLocal }, i) => place(openLocal(stop).place + hub, i) % scanned[i].core.records,
   );
-  const queries = BOTH.map((side, i) => pir.query(layout.sides[side].core, places[i]));
+  const queries = BOTH.map((side, i) => pir.query(scan.sides[side].core, places[i]));
   const [slots] = yield {
     send: [frame('fetch', ...queries.map(({ bytes }) => bytes))],
-    receive: [layout.records('core')],
+    receive: [scan.records('core')],
   };
   for (const [i, side] of BOTH.entries()) {
     seen.sides[i].place = places[i];
@@ -125,7 +135,7 @@ export async function probeTrip(town, ends, cheat = {}, { seed = 0, server, ...o
   const trip = await runHubTrip(town, ends, {
     ...options,
     seed,
-    client: { suite },
+    client: { suite, nameZones: true, smallestZone: 1 },
     server: { ...server, random },
   });
   if (trip.error.message !== 'the probe is over') throw trip.error;

@@ -6,11 +6,11 @@ import { randomNetwork } from '../../../../test/random-network.js';
 import { runTrip } from '../harness.js';
 
 /** The tables of a network, and every route in them. A small `coreSize` gives a small map gates. */
-export async function hubTownOf({ network, speeds }, coreSize?) {
+export async function hubTownOf({ network, speeds }, coreSize?, zoneJunctions = 0) {
   const { map } = buildPublicMap(network);
   const { graph } = map;
   const hash = fingerprint(encodePublicMap(map));
-  const planned = planHub(map);
+  const planned = planHub(map, { zoneJunctions });
   const plan = { ...planned, coreSize: coreSize ?? planned.coreSize };
   const { weights, times } = weighExits(map, speeds);
   const tables = computeHubTables({ map, hash }, plan, { weights, times });
@@ -23,8 +23,8 @@ export async function hubTownOf({ network, speeds }, coreSize?) {
   return { map, graph, speeds, plan, weights, times, tables, loaded, tripMap, routes };
 }
 
-export const makeHubTown = (seed, { coreSize, ...options } = {}) =>
-  hubTownOf(randomNetwork(seed, { side: 4, ...options }), coreSize);
+export const makeHubTown = (seed, { coreSize, zoneJunctions, ...options } = {}) =>
+  hubTownOf(randomNetwork(seed, { side: 4, ...options }), coreSize, zoneJunctions);
 
 /** A long, a one-hop and an empty route. */
 export const threeRoutes = ({ routes }) =>

@@ -5,6 +5,7 @@ import { outputSpan, type SlotKind } from '../circuit.js';
 import type { HubDerivations } from '../derivations.js';
 import { type HubLayout, USES } from '../layout.js';
 import { POSITION_BITS, TAG_WORDS, TICKET_WORDS, UNIT_WORDS, WORD_BITS } from '../record-format.js';
+import type { ZoneLayout } from '../scan-layout.js';
 import type { Side } from '../sides.js';
 
 /** The circuit's output, and the pad key that each of its bits opened. */
@@ -24,23 +25,29 @@ export interface EndParts {
   readonly side: Side;
   readonly end: number;
   readonly layout: HubLayout;
+  /** The databases of the end's zone. */
+  readonly scanned: ZoneLayout;
   readonly derive: HubDerivations;
   readonly pir: PirClient;
 }
 
 /** The end's record, with whatever follows it, at a length that is the same for all ends and holds every read. */
 function openRecord(
-  { side, end, layout, derive }: EndParts,
+  { side, end, layout, scanned, derive }: EndParts,
   block: Uint8Array,
   key: Uint8Array,
 ): Uint32Array {
-  const { packing, blockUnits } = layout.sides[side];
+  const { packing, blockUnits, zone } = scanned;
   const { format, index } = layout;
-  derive.cryptUnits(block, key, { side, round: USES.end, first: packing.blockOf[end] * blockUnits });
+  derive.cryptUnits(block, key, {
+    side,
+    round: USES.end,
+    first: packing.blockOf[end - zone.first] * blockUnits,
+  });
   const length = blockUnits * UNIT_WORDS + format.tagAt(index.positions) + TICKET_WORDS;
   const padded = new Uint32Array(blockUnits * UNIT_WORDS + length);
   bytesOf(padded).set(block);
-  const start = packing.offsetOf[end] * UNIT_WORDS;
+  const start = packing.offsetOf[end - zone.first] * UNIT_WORDS;
   return padded.slice(start, start + length);
 }
 
@@ -75,8 +82,8 @@ function padFor(
 /** The first exchange: a query for the block that holds the end's record. */
 export function fetchEnd(parts: EndParts) {
   const { side, end, layout, pir } = parts;
-  const { ends, packing } = layout.sides[side];
-  const query = pir.query(ends, packing.blockOf[end]);
+  const { ends, packing, zone } = parts.scanned;
+  const query = pir.query(ends, packing.blockOf[end - zone.first]);
   return {
     query: query.bytes,
     open(answer: Uint8Array, key: Uint8Array) {
@@ -94,8 +101,8 @@ export function fetchEnd(parts: EndParts) {
 
 /** The third exchange: opens the stop's local slot, and asks for the hub's core slot, or for slot 0 if it is no gate. */
 function fetchCore(parts: EndParts, record: Uint32Array, outcome: Outcome) {
-  const { side, end, layout, derive, pir } = parts;
-  const { lengths, stops, gates, coreSlots } = layout.index[side];
+  const { side, end, layout, scanned, derive, pir } = parts;
+  const { lengths, stops, gates } = layout.index[side];
   const { localWords, coreWords } = layout.format;
   const stopPad = padFor(parts, 'local', localWords + TICKET_WORDS, outcome);
   const hubPad = padFor(parts, 'core', coreWords, outcome);
@@ -105,8 +112,8 @@ function fetchCore(parts: EndParts, record: Uint32Array, outcome: Outcome) {
   const slotAt = layout.format.slotAt(lengths[end], gates[end], stop);
   const opened = stopPad.pad.map((pad, i) => pad ^ record[slotAt + i]);
   // The high bits are dropped, so that the engine sees a small integer whatever the server sent.
-  const place = (((opened[localWords] & 0x1fff_ffff) + hubPad.number) % coreSlots) & gateMask;
-  const query = pir.query(layout.sides[side].core, place);
+  const place = (((opened[localWords] & 0x1fff_ffff) + hubPad.number) % scanned.core.records) & gateMask;
+  const query = pir.query(scanned.core, place);
   return {
     query: query.bytes,
     open(answer: Uint8Array): Slots {

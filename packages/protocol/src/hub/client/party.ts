@@ -10,7 +10,8 @@ import { hubCircuit } from '../circuit.js';
 import { HubDerivations } from '../derivations.js';
 import { type HubLayout, MESSAGE_BYTES } from '../layout.js';
 import { followPieces, piecesOf, timeOf } from '../route.js';
-import { BOTH, eachSide, endCount } from '../sides.js';
+import { endsIn } from '../scan-layout.js';
+import { BOTH, eachSide } from '../sides.js';
 import type { HubTerms } from '../terms.js';
 import { fetchEnd } from './end.js';
 import { findHub } from './hub-finding.js';
@@ -21,7 +22,7 @@ interface Keys {
   readonly pir: PirClient;
 }
 
-/** The three exchanges. What they send and wait for follows from the layout alone, and nothing in them can fail. */
+/** The three exchanges. What they send and wait for follows from the layout and the two zones alone, and nothing in them can fail. */
 function hubRounds(context: TripContext<HubTerms>, layout: HubLayout, { ot, pir }: Keys, ends: Ends): Rounds {
   const { graph, parameters } = context;
   const { start, destination } = ends;
@@ -30,16 +31,23 @@ function hubRounds(context: TripContext<HubTerms>, layout: HubLayout, { ot, pir 
   function* exchanges(): Party<Findings> {
     const derive = new HubDerivations(context);
     const own = [start, destination];
-    const keyChoices = BOTH.map((side, i) =>
-      chooseKey(ot, endCount(graph, side), own[i], keyOptions(context, side, 0)),
+    const junctions = { source: graph.junctionOf[start], destination };
+    const zones = eachSide((side) => layout.index.zones.zoneOf(junctions[side]));
+    const scan = layout.between(zones);
+    const keyChoices = BOTH.map((side, i) => {
+      const scanned = scan.sides[side];
+      return chooseKey(ot, endsIn(scanned), own[i] - scanned.zone.first, keyOptions(context, side, 0));
+    });
+    const fetches = BOTH.map((side, i) =>
+      fetchEnd({ side, end: own[i], layout, scanned: scan.sides[side], derive, pir }),
     );
-    const fetches = BOTH.map((side, i) => fetchEnd({ side, end: own[i], layout, derive, pir }));
     const [keys, blocks] = yield {
       send: [
+        ...layout.zoneNames().map(({ type }) => frame(type, Uint8Array.of(zones.source, zones.destination))),
         frame('key-choice', ...keyChoices.map(({ request }) => request)),
         frame('fetch', ...fetches.map(({ query }) => query)),
       ],
-      receive: [layout.keys(), layout.records('ends')],
+      receive: [scan.keys(), scan.records('ends')],
       work: 'ends',
       completes: 1,
     };
@@ -58,7 +66,7 @@ function hubRounds(context: TripContext<HubTerms>, layout: HubLayout, { ot, pir 
     const cores = records.map(({ fetchCore }) => fetchCore(outcome));
     const [slots] = yield {
       send: [frame('fetch', ...cores.map(({ query }) => query))],
-      receive: [layout.records('core')],
+      receive: [scan.records('core')],
       work: 'core',
       completes: 3,
     };

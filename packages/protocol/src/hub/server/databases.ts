@@ -5,8 +5,9 @@ import type { SlotKind } from '../circuit.js';
 import type { SideIndex } from '../index-file.js';
 import { type HubLayout, USES } from '../layout.js';
 import { KEY_WORDS, slotWords, TAG_WORDS, TICKET_WORDS, UNIT_BYTES, UNIT_WORDS } from '../record-format.js';
+import type { ZoneLayout } from '../scan-layout.js';
 import type { Side } from '../sides.js';
-import { type Offsets, offsetsOf, type SideTables } from '../tables.js';
+import { type Offsets, offsetsOf, placesInZone, type SideTables } from '../tables.js';
 import type { LoadedHubTables } from './load.js';
 import type { SideSecrets } from './secrets.js';
 
@@ -18,11 +19,13 @@ export class SideDatabases {
   readonly #products: Uint32Array;
   /** The words of a stored slot. */
   readonly #stored: Readonly<Record<SlotKind, number>>;
+  readonly #places: Uint32Array;
   #keys = new Uint32Array();
 
   constructor(
     private readonly side: Side,
     private readonly layout: HubLayout,
+    private readonly scanned: ZoneLayout,
     tables: LoadedHubTables,
     private readonly secrets: SideSecrets,
     private readonly cipher: RecordCipher,
@@ -30,13 +33,14 @@ export class SideDatabases {
     this.#tables = tables[side];
     this.#index = layout.index[side];
     this.#offsets = offsetsOf(this.#index);
+    this.#places = placesInZone(this.#tables, this.#index, scanned.zone);
     this.#products = tables.tags[side].products;
     this.#stored = { local: slotWords(tables.localHops, true), core: slotWords(tables.coreHops, true) };
   }
 
   /** Blocks of the ends' records, each record under its end's key. What no record fills is zeros under a key of zeros. */
   ends(endKeys: Uint8Array): RecordSource {
-    const { packing, blockUnits } = this.layout.sides[this.side];
+    const { packing, blockUnits, zone } = this.scanned;
     const { firstMembers, members, blockOf, offsetOf } = packing;
     const allKeys = wordsOf(endKeys);
     return (first, count, target) => {
@@ -45,7 +49,7 @@ export class SideDatabases {
       for (let member = firstMembers[first]; member < firstMembers[first + count]; member++) {
         const end = members[member];
         const unit = (blockOf[end] - first) * blockUnits + offsetOf[end];
-        const past = this.#writeEnd(out, unit * UNIT_WORDS, end);
+        const past = this.#writeEnd(out, unit * UNIT_WORDS, zone.first + end);
         spreadKey(keys, unit, Math.ceil(past / UNIT_WORDS), allKeys, end);
       }
       const place = { side: this.side, round: USES.end, first: first * blockUnits };
@@ -59,20 +63,22 @@ export class SideDatabases {
     const { gateKeys, pads, timeMasks } = this.secrets;
     const { coreWords } = this.layout.format;
     const stored = this.#stored.core;
+    const places = this.#places;
     let gate = 0;
     return (first, count, target) => {
       const out = new Uint32Array(target.buffer, target.byteOffset, target.length / 4);
       const keys = this.#blankKeys(count);
-      if (gatePlaces[gate] > first) gate = 0;
+      if (places[gate] > first) gate = 0;
       for (let i = 0; i < count; i++) {
-        while (gatePlaces[gate + 1] <= first + i) gate++;
-        const padAt = (first + i - gatePlaces[gate]) * coreWords;
+        while (places[gate + 1] <= first + i) gate++;
+        const hub = first + i - places[gate];
+        const padAt = hub * coreWords;
         writeSlot(
           out,
           i * coreWords,
           coreWords,
           coreSlots,
-          (first + i) * stored,
+          (gatePlaces[gate] + hub) * stored,
           stored,
           pads.core,
           padAt,
@@ -109,7 +115,7 @@ export class SideDatabases {
   }
 
   #writeLocalSlots(out: Uint32Array, start: number, end: number): number {
-    const { localSlots, gateNumbers, gatePlaces } = this.#tables;
+    const { localSlots, gateNumbers } = this.#tables;
     const { gateKeys, timeMasks } = this.secrets;
     const pads = this.secrets.pads.local;
     const { localWords } = this.layout.format;
@@ -136,7 +142,7 @@ export class SideDatabases {
       if (stop >= gates) continue;
       const gate = gateNumbers[this.#offsets.gates[end] + stop];
       padAt += localWords;
-      out[at++] = gatePlaces[gate] ^ pads[padAt++];
+      out[at++] = this.#places[gate] ^ pads[padAt++];
       for (let i = 0; i < KEY_WORDS; i++) out[at++] = gateKeys[gate * KEY_WORDS + i] ^ pads[padAt++];
     }
     return at;

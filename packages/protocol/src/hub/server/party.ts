@@ -1,3 +1,4 @@
+import { PnError } from '@pn/core';
 import { offerKeys } from '@pn/ot';
 import { keyOptions } from '../../trip/contexts.js';
 import { beginOtSender, setUpPirServer } from '../../trip/set-up.js';
@@ -5,13 +6,23 @@ import type { TripContext } from '../../trip/suite.js';
 import { frame, type Party } from '../../wire/frames.js';
 import { HubDerivations } from '../derivations.js';
 import { type HubLayout, MESSAGE_BYTES } from '../layout.js';
-import { BOTH, eachSide, endCount } from '../sides.js';
+import { endsIn } from '../scan-layout.js';
+import { BOTH, type BothSides, eachSide } from '../sides.js';
 import { SideDatabases } from './databases.js';
 import type { LoadedHubTables } from './load.js';
 import { offerCircuit } from './offer.js';
 import { drawSecrets } from './secrets.js';
 
-/** The server's side of a trip, after the handshake. It never branches on anything that the client sends. */
+function* hearZones(layout: HubLayout): Party<BothSides<number>> {
+  const receive = layout.zoneNames();
+  if (receive.length === 0) return eachSide(() => 0);
+  const [[named]] = yield { receive };
+  if (named.some((zone) => zone >= layout.index.zones.count))
+    throw new PnError('bad-message', 'the client named a zone that the map does not have');
+  return eachSide((_, i) => named[i]);
+}
+
+/** The server's side of a trip, after the handshake. Of what the client sends, it branches only on the zones. */
 export function* setUpHubServer(
   context: TripContext,
   layout: HubLayout,
@@ -25,15 +36,18 @@ export function* setUpHubServer(
   const derive = new HubDerivations(context);
   const secrets = drawSecrets(layout, tables, derive, context.random);
   const { zeros, ones, circuit } = offerCircuit(context, layout, tables, secrets, derive);
-  const databases = eachSide((side) => new SideDatabases(side, layout, tables, secrets[side], derive.cipher));
 
   function* exchanges(): Party<void> {
-    const [requests, endQueries] = yield { receive: [layout.keyChoice(), layout.fetch('ends')] };
+    const scan = layout.between(yield* hearZones(layout));
+    const databases = eachSide(
+      (side) => new SideDatabases(side, layout, scan.sides[side], tables, secrets[side], derive.cipher),
+    );
+    const [requests, endQueries] = yield { receive: [scan.keyChoice(), scan.fetch('ends')] };
     const offers = BOTH.map((side, i) =>
-      offerKeys(ot, requests[i], endCount(context.graph, side), keyOptions(context, side, 0)),
+      offerKeys(ot, requests[i], endsIn(scan.sides[side]), keyOptions(context, side, 0)),
     );
     const records = BOTH.map((side, i) =>
-      pir.answer(layout.sides[side].ends, endQueries[i], databases[side].ends(offers[i].keys)),
+      pir.answer(scan.sides[side].ends, endQueries[i], databases[side].ends(offers[i].keys)),
     );
     yield {
       send: [frame('keys', ...offers.map(({ response }) => response)), frame('records', ...records)],
@@ -46,9 +60,9 @@ export function* setUpHubServer(
       completes: 2,
     };
 
-    const [coreQueries] = yield { receive: [layout.fetch('core')] };
+    const [coreQueries] = yield { receive: [scan.fetch('core')] };
     const slots = BOTH.map((side, i) =>
-      pir.answer(layout.sides[side].core, coreQueries[i], databases[side].core()),
+      pir.answer(scan.sides[side].core, coreQueries[i], databases[side].core()),
     );
     yield { send: [frame('records', ...slots)], completes: 3 };
   }

@@ -3,8 +3,9 @@ import { sumOverTurns, type WeightScale } from '@pn/graph';
 import { visitLabels } from '@pn/hierarchy';
 import { encodeIndex, largest } from '../index-file.js';
 import { BOTH, eachSide } from '../sides.js';
-import type { HubTables } from '../tables.js';
+import { type HubTables, placesInZone } from '../tables.js';
 import { HUB_LIMITS } from '../terms.js';
+import { cutZones, endsByZone } from '../zones.js';
 import { roomFor } from './core-size.js';
 import { type HubPlan, tooLarge, treeOf } from './plan.js';
 import { ShortcutRuns } from './runs.js';
@@ -21,11 +22,12 @@ export interface ComputedHubTables extends HubTables {
 /** Works out the labels and slots for one set of speeds. `hash` is the SHA-256 of the public map's file. */
 export function computeHubTables(
   { map, hash }: { readonly map: ExitMap; readonly hash: Uint8Array },
-  { order, coreSize }: HubPlan,
+  { order, coreSize, zoneJunctions = 0 }: HubPlan,
   { weights, times, turns }: HubWeights,
 ): ComputedHubTables {
   checkInteger('the size of the core', coreSize, 0, 2 ** 30);
   checkLength('times', times, map.graph.exits.length);
+  const zones = cutZones(map.graph, zoneJunctions);
   const tree = treeOf(map, order);
   const { metric, scale } = weighTree(map, tree, { weights, turns });
   const stops = eachSide((side) => listStops(tree, metric, side, coreSize));
@@ -43,15 +45,13 @@ export function computeHubTables(
   if (Math.max(localHops, coreHops) > HUB_LIMITS.hops)
     throw tooLarge(`a slot has more than ${HUB_LIMITS.hops} hops`);
 
-  const index = encodeIndex(
-    eachSide((side) => stops[side].index),
-    hash,
-  );
-  return {
-    index,
-    localHops,
-    coreHops,
-    scale,
-    ...eachSide((side) => writers[side].finish(localHops, coreHops)),
-  };
+  const sides = eachSide((side) => writers[side].finish(localHops, coreHops));
+  const outline = eachSide((side) => ({
+    ...stops[side].index,
+    zones: endsByZone(map.graph, zones, side).map((span) => ({
+      ...span,
+      coreSlots: placesInZone(sides[side], stops[side].index, span).at(-1) ?? 0,
+    })),
+  }));
+  return { index: encodeIndex({ ...outline, zones }, hash), localHops, coreHops, scale, ...sides };
 }

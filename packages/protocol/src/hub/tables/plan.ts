@@ -1,6 +1,7 @@
 import { PnError } from '@pn/core';
 import { buildTurnGraph, type PublicMap, type TurnGraph, weighExits, weighTurns } from '@pn/graph';
 import { HUB_LIMITS } from '../terms.js';
+import { cutZones } from '../zones.js';
 import { chooseCoreSize } from './core-size.js';
 import { orderTurns } from './order.js';
 import { type ExitMap, growTree, type HubTree } from './tree.js';
@@ -12,6 +13,8 @@ export interface HubPlan {
   readonly order: Int32Array;
   /** c: a vertex with more arc vertices than this in its subtree is core. */
   readonly coreSize: number;
+  /** The junctions of a zone, which are a power of two. With 0 or nothing, a trip scans the whole map. */
+  readonly zoneJunctions?: number;
 }
 
 /** A server holds about this much for a map, and twice that while it takes up new speeds. */
@@ -36,7 +39,8 @@ export function treeOf(map: ExitMap, order: Int32Array, turns?: TurnGraph): HubT
 }
 
 /** Orders a map's turns, and picks the size of the core at which a trip scans least at the public speeds and turn costs. */
-export function planHub(map: PublicMap): HubPlan {
+export function planHub(map: PublicMap, { zoneJunctions = 0 }: Pick<HubPlan, 'zoneJunctions'> = {}): HubPlan {
+  const zones = cutZones(map.graph, zoneJunctions);
   const turns = buildTurnGraph(map);
   const order = orderTurns(map, turns);
   const tree = treeOf(map, order, turns);
@@ -46,5 +50,5 @@ export function planHub(map: PublicMap): HubPlan {
     const gigabytes = (best.scannedBytes / 1e9).toFixed(1);
     throw tooLarge(`its tables would take ${gigabytes} GB, and the limit is ${MAX_SCANNED_BYTES / 1e9}`);
   }
-  return { order, coreSize: best.coreSize };
+  return { order, coreSize: best.coreSize, zoneJunctions: zones.count > 1 ? zoneJunctions : 0 };
 }
