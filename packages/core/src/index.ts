@@ -5,7 +5,7 @@ export { fingerprint, type Hash, labelledHash } from './hash.js';
 export { growMemory, kernelLoader } from './kernel.js';
 export { oncePer } from './once.js';
 export { type Program, runProgram } from './program.js';
-export { type Random, seededRandom, systemRandom } from './random.js';
+export { checkedRandom, type Random, seededRandom, systemRandom } from './random.js';
 export { ByteReader } from './reader.js';
 export { describeAge, describeFailure, printable } from './text.js';
 export { ByteWriter } from './writer.js';

@@ -1,4 +1,5 @@
 import { chacha20 } from '@noble/ciphers/chacha.js';
+import { checkBytes, checkLength, PnError } from './error.js';
 import { labelledHash } from './hash.js';
 
 /** Returns `length` fresh, uniform bytes in an array of their own. */
@@ -13,6 +14,19 @@ export const systemRandom: Random = (length) => {
   for (let at = 0; at < length; at += QUOTA) crypto.getRandomValues(bytes.subarray(at, at + QUOTA));
   return bytes;
 };
+
+/** A caller's generator, or the system's. It throws where a wrong one, such as `Math.random`, would give secrets of zeros. */
+export function checkedRandom(random: Random = systemRandom): Random {
+  if (random === systemRandom) return random;
+  if (typeof random !== 'function')
+    throw new PnError('bad-input', 'random must be a function from a length to that many bytes');
+  return (length) => {
+    const bytes = random(length);
+    checkBytes('what random returns', bytes);
+    checkLength('what random returns', bytes, length);
+    return bytes;
+  };
+}
 
 /** A repeatable stream, for tests. It is only as secret as its seed. */
 export function seededRandom(seed: string | number): Random {
