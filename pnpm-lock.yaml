@@ -492,6 +492,9 @@ importers:
       minisearch:
         specifier: 7.2.0
         version: 7.2.0
+      simplify-js:
+        specifier: 1.2.4
+        version: 1.2.4
 
   packages/protocol:
     dependencies:

@@ -11,3 +11,6 @@ export function listPublicFiles(
     .sort(([a], [b]) => Number(a > b) - Number(a < b));
   return new TextEncoder().encode(JSON.stringify(['pn-files 1', mapHash, further]));
 }
+
+/** The further public files that a build writes beside its map, whatever its tables. */
+export const COMPANIONS = ['details', 'places', 'scenery'] as const;

@@ -16,7 +16,7 @@ export {
   type WayDetail,
 } from './details/source.js';
 export { type Surroundings, surroundingsOf } from './details/surroundings.js';
-export { listPublicFiles } from './file-list.js';
+export { COMPANIONS, listPublicFiles } from './file-list.js';
 export {
   angleBetween,
   bearingBetween,
@@ -41,6 +41,7 @@ export { costsTo, createRouter, type NextHops, nextHops, routesTo } from './next
 export type { TurnPenalty } from './penalty.js';
 export type { PlaceSource, PostalAddress, SourceAlias, SourcePlace } from './place-source.js';
 export type { PublicMap, Road, StateGraph, Street } from './public-map.js';
+export { SCENERY_KINDS, type SceneryKind, type SourceShape } from './scenery-source.js';
 export { listSegments, type Segment, segmentFinder, segmentsOf } from './segments.js';
 export { LAST_RESORT, type TurnCost, turnCostAt } from './turn-costs.js';
 export { buildTurnGraph, sumOverTurns, type TurnGraph, type TurnMap } from './turn-graph.js';

@@ -14,6 +14,8 @@ export interface ReadRoadsOptions {
   readonly serviceRoads?: boolean;
   /** Also gathers addresses and named places, from OSM data. */
   readonly places?: boolean;
+  /** Also gathers water, parks, railways, buildings and landmarks, from OSM data or GeoJSON. */
+  readonly scenery?: boolean;
 }
 
 export function checkOptions({ bbox, roads = 'all', serviceRoads }: ReadRoadsOptions): void {

@@ -74,13 +74,14 @@ export async function readRoads(path: string, options: ReadRoadsOptions = {}): P
     const check = new ConditionCheck();
     const imported = await importMap(path, options, (warning) => warnings.add(warning), check);
     if (imported.network.ways.length === 0) throw noRoads(imported);
-    const { network: found, speeds, places, ...report } = imported;
+    const { network: found, speeds, places, scenery, ...report } = imported;
     const network = await locate(await check.mendWays(found));
     const details = countDetails(network, check.unreadable);
     return {
       network,
       speeds,
       ...(places && { places }),
+      ...(scenery && { scenery }),
       report: { ...report, details, warnings: [...warnings] },
     };
   });

@@ -1,4 +1,4 @@
-import type { MarkKind, PlaceSource, RoadNetwork, SegmentSpeed } from '@pn/graph';
+import type { MarkKind, PlaceSource, RoadNetwork, SegmentSpeed, SourceShape } from '@pn/graph';
 
 /** Why a way was dropped. */
 export type WayFault =
@@ -70,6 +70,8 @@ export interface Roads {
   readonly speeds: SegmentSpeed[];
   /** Public. They are here if they were asked for, and the file is of a format that has them. */
   readonly places?: PlaceSource;
+  /** Likewise. */
+  readonly scenery?: readonly SourceShape[];
   readonly report: ImportReport;
 }
 

@@ -1,5 +1,5 @@
 import { fingerprint, PnError, toHex } from '@pn/core';
-import { listPublicFiles } from '@pn/graph';
+import { COMPANIONS, listPublicFiles } from '@pn/graph';
 import * as z from 'zod/mini';
 import { type MapEntry, sha256 } from './listing.js';
 
@@ -8,11 +8,11 @@ export const INDEX = 'index';
 export const DETAILS = 'details';
 export const PLACES = 'places';
 
-/** Those that are decoded into the map, and so fetched with it. */
-export const COMPANIONS = [DETAILS, PLACES] as const;
-export type Companion = (typeof COMPANIONS)[number];
+/** Those that are decoded into the map, and so fetched with it. Only the page has a use for the scenery. */
+export type Companion = Exclude<(typeof COMPANIONS)[number], 'scenery'>;
 
-export const isCompanion = (name: string): name is Companion => COMPANIONS.some((each) => each === name);
+export const isCompanion = (name: string): name is Companion =>
+  name !== 'scenery' && COMPANIONS.some((each) => each === name);
 
 export const listedFile = <File extends { readonly name: string }>(
   { files }: { readonly files?: readonly File[] },

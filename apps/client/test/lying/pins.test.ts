@@ -10,7 +10,7 @@ import { liar, pinOf, stockOf } from './liar.js';
 const { mapFile, out } = writeTown(scratchFolder(), 'town', { side: 4 });
 await buildMap(mapFile, { out });
 const stock = await stockOf(out);
-const more = { scenery: Uint8Array.of(1, 2, 3) };
+const more = { weather: Uint8Array.of(1, 2, 3) };
 const honest = { name: 'town', stock, more };
 const [mapPin, fullPin] = [toHex(stock.hash), pinOf(honest)];
 
@@ -48,16 +48,16 @@ test('under a full pin every listed file comes before the ends are read, and the
   const cache = emptyCache();
   const first = await attempt(honest, fullPin.toUpperCase(), { cache });
   expect([first.files, first.readings]).toEqual([
-    ['index', 'details', 'scenery'],
+    ['index', 'details', 'weather'],
     [first.requests.length - 1],
   ]);
   const second = await attempt(honest, fullPin, { cache });
   expect([second.files, second.readings, second.route]).toEqual([[], [0], first.route]);
   expect(delayOf(second)).toBeGreaterThan(0);
 
-  cache.files.set(toHex(fingerprint(more.scenery)), Uint8Array.of(4));
+  cache.files.set(toHex(fingerprint(more.weather)), Uint8Array.of(4));
   const third = await attempt(honest, fullPin, { cache });
-  expect([third.files, third.readings]).toEqual([['scenery'], [third.requests.length - 1]]);
+  expect([third.files, third.readings]).toEqual([['weather'], [third.requests.length - 1]]);
 });
 
 test.for([
@@ -65,10 +65,10 @@ test.for([
   ['no details', { details: 'none' }],
   ['another index', { index: 'false' }],
   ['a file less', { more: {} }],
-  ['a file more', { more: { ...more, zones: more.scenery } }],
+  ['a file more', { more: { ...more, zones: more.weather } }],
   ['details that are not those listed', { swapped: { details: stock.trueDetails.map((byte) => byte ^ 1) } }],
-  ['an unknown file that is not that listed', { swapped: { scenery: Uint8Array.of(3, 2, 1) } }],
-  ['a file that is withheld', { swapped: { scenery: undefined } }],
+  ['an unknown file that is not that listed', { swapped: { weather: Uint8Array.of(3, 2, 1) } }],
+  ['a file that is withheld', { swapped: { weather: undefined } }],
 ])('under a full pin, a server with %s is refused before the ends are read', async ([, lie]) => {
   const { error, readings, requests } = await attempt({ ...honest, ...lie }, fullPin, { suite: lean });
   expect([error.name, readings, requests.filter((request) => request.startsWith('WS'))]).toEqual([

@@ -44,6 +44,10 @@ export function buildCommand(): Command {
       "the zone of timed conditions, such as Europe/Lisbon (default: the map's own)",
     )
     .option('--no-places', 'leave out addresses and named places; clients then find only streets')
+    .option(
+      '--no-scenery',
+      'leave out water, parks, railways and buildings; the page then draws only streets',
+    )
     .option('--service-roads', 'also keep driveways, alleys and car parks')
     .option(
       '--spare-rounds <n>',

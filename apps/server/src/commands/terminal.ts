@@ -103,6 +103,7 @@ export function describeFigures(figures: MapFigures): string {
       ? [
           ['Details', `${kilobytes(figures.detailsBytes)}, ${describeTurns(figures)}`],
           ...(figures.placesBytes ? [['Places', kilobytes(figures.placesBytes)]] : []),
+          ...(figures.sceneryBytes ? [['Scenery', kilobytes(figures.sceneryBytes)]] : []),
           ['Full pin', figures.pin],
         ]
       : []),

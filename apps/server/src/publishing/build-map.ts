@@ -10,12 +10,14 @@ import {
   type RoadNetwork,
 } from '@pn/graph';
 import { encodePlaces, gatherPlaces, type Places } from '@pn/places';
+import { encodeScenery, gatherScenery } from '@pn/places/scenery';
 import { checkTimeZone, describeImport, type ReadRoadsOptions, readRoads } from '@pn/roads';
 import { counted } from '../counted.js';
 import { publicFile } from '../store/read.js';
 import { prepareFolder } from '../store/write.js';
 import { MAX_SPARE } from '../tables/edition.js';
 import { kindsFor } from '../tables/kinds.js';
+import { describeScenery } from './describe-scenery.js';
 import { readInputs, type Sources } from './inputs.js';
 import {
   checkJunctions,
@@ -45,6 +47,8 @@ export interface BuildOptions extends ReadRoadsOptions, SpeedsOptions {
   readonly timeZone?: string;
   /** False leaves out the file of addresses and named places. */
   readonly places?: boolean;
+  /** False leaves out the file of water, parks, railways, buildings and landmarks. */
+  readonly scenery?: boolean;
 }
 
 /** The same, for sources that may have been fetched already. */
@@ -96,7 +100,11 @@ export async function buildFrom(mapFile: string, order: BuildOrder): Promise<Out
   };
   checkBuildOptions(order);
 
-  const roads = await readRoads(mapFile, { ...options, places: options.places ?? true });
+  const roads = await readRoads(mapFile, {
+    ...options,
+    places: options.places ?? true,
+    scenery: options.scenery ?? true,
+  });
   const junctions = countJunctions(roads.network);
   const kinds = options.suites ? kindsFor(options.suites) : usualKinds(junctions);
   checkJunctions(junctions, kinds);
@@ -105,9 +113,11 @@ export async function buildFrom(mapFile: string, order: BuildOrder): Promise<Out
   const details = { ...own, turnCosts: own.turnCosts && options.turnCosts !== 'off', drivingSide, timeZone };
   const map = { ...bare, details };
   const places = roads.places && gatherPlaces(map, roads.places);
+  const { scenery, leftOut } = gatherScenery(map, roads.scenery ?? []);
   // Held back until the speeds are read, so that bad input gets its one line and no more.
   const lines = [...describeImport(roads.report), ...describeGraph(report)];
   if (places) lines.push(describePlaces(places));
+  lines.push(...describeScenery(scenery, leftOut));
   if (!own.turnCosts && options.turnCosts !== 'off')
     lines.push('Warning: hundreds of streets meet at one junction, so turns are left free');
   const inputs = await readInputs(
@@ -130,6 +140,7 @@ export async function buildFrom(mapFile: string, order: BuildOrder): Promise<Out
     map,
     details: publicFile('details', encodeMapDetails(details, map, hash)),
     ...(places && { places: publicFile('places', encodePlaces(places, map, hash)) }),
+    ...(scenery.length > 0 && { scenery: publicFile('scenery', encodeScenery(scenery, hash)) }),
   };
   const turns = { penalties: inputs.penalties ?? [], closed: inputs.closed };
   const draft = {

@@ -51,6 +51,8 @@ export interface MapFigures {
   readonly detailsBytes: number;
   /** Likewise for the addresses and named places. */
   readonly placesBytes: number;
+  /** Likewise for the scenery. */
+  readonly sceneryBytes: number;
   /** Whether `hub` pays for turns, signs and signals. */
   readonly turnCosts: boolean;
   /** These two are null in a folder without details. */
@@ -112,6 +114,7 @@ export function figuresOf(built: BuiltMap): MapFigures {
     pin: toHex(fingerprint(listPublicFiles(toHex(hash), further))),
     detailsBytes: details?.file.length ?? 0,
     placesBytes: places?.file.length ?? 0,
+    sceneryBytes: built.scenery?.file.length ?? 0,
     turnCosts: map.details?.turnCosts ?? false,
     drivingSide: map.details?.drivingSide ?? null,
     timeZone: map.details?.timeZone ?? null,

@@ -27,7 +27,18 @@ function dataOf(job: TablesJob, mapFile: string | undefined, files: QueuedFiles)
   const turnPenalties = files.length > own.length ? files.slice(own.length) : undefined;
   const at = job.at instanceof Date ? job.at.getTime() : job.at;
   const places = job.places === false ? false : undefined;
-  const newer = { places, speedUnit, speedColumn, timeZone, drivingSide, turnPenalties, at, baselines };
+  const scenery = job.scenery === false ? false : undefined;
+  const newer = {
+    places,
+    scenery,
+    speedUnit,
+    speedColumn,
+    timeZone,
+    drivingSide,
+    turnPenalties,
+    at,
+    baselines,
+  };
   const isPlain = Object.values(newer).every((value) => value === undefined);
   const isKept = mapFile === undefined && own.length === 0 && (job.keepSpeeds || keepsSpeeds(speeds, job));
   const listed = isPlain && own.every((file) => typeof file === 'string') ? own : { files: own };

@@ -1,8 +1,9 @@
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { equalBytes, fingerprint, PnError, printable, toHex } from '@pn/core';
-import { decodeMapDetails, decodePublicMap, type PublicMap } from '@pn/graph';
+import { COMPANIONS, decodeMapDetails, decodePublicMap, type PublicMap } from '@pn/graph';
 import { decodePlaces } from '@pn/places';
+import { checkScenery } from '@pn/places/scenery';
 import { fileFault, systemCode } from './faults.js';
 
 export const MAP_FILE = 'map.pn';
@@ -30,15 +31,14 @@ export interface StoredMap {
   readonly details?: PublicFile;
   /** The file of its addresses and named places, if it has any. */
   readonly places?: PublicFile;
+  /** The file of what the page draws besides the streets, if it has any. */
+  readonly scenery?: PublicFile;
 }
 
 export const namedByHash = (stem: string, hash: Uint8Array): string =>
   `${stem}-${toHex(hash.subarray(0, 8))}.pn`;
 
-/** The public files that a build writes beside its map. */
-export const COMPANIONS = ['details', 'places'] as const;
-
-/** Their names in a folder. They are named after their map, like the tables. */
+/** The names in a folder of the public files beside its map. They are named after their map, like the tables. */
 export const companionNames = (mapHash: Uint8Array): string[] =>
   COMPANIONS.map((name) => namedByHash(name, mapHash));
 
@@ -115,7 +115,8 @@ export async function readStoredMap(folder: string, known?: StoredMap): Promise<
       if (name === 'details')
         return { ...next, map: { ...plain, details: decodeMapDetails(file, plain, bare.hash) } };
       // The server only passes them on, but a file that clients would refuse must not be served.
-      decodePlaces(file, plain, bare.hash);
+      if (name === 'places') decodePlaces(file, plain, bare.hash);
+      else checkScenery(file, bare.hash);
       return next;
     });
   }

@@ -1,11 +1,13 @@
 import { access, constants, mkdir, open, readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { COMPANIONS } from '@pn/graph';
 import { lock } from 'proper-lockfile';
 import type { FolderFile } from '../tables/kind.js';
 import { fileFault } from './faults.js';
 import { firstMode, handOver, ownershipFor } from './ownership.js';
 
-const OWN_FILES = /^((tables|hub|index|details|places|sources)-[0-9a-f]{16}|\.partial(-\d+)?)\.pn$/;
+const STEMS = ['tables', 'hub', 'index', 'sources', ...COMPANIONS];
+const OWN_FILES = new RegExp(String.raw`^((${STEMS.join('|')})-[0-9a-f]{16}|\.partial(-\d+)?)\.pn$`);
 
 /** A killed writer's lock lapses after `stale` milliseconds; others wait longer than that. */
 const LOCK = { stale: 5000, retries: { retries: 120, factor: 1, minTimeout: 250 }, onCompromised: () => {} };

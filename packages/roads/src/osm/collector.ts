@@ -2,18 +2,20 @@ import type { ConditionCheck } from '../conditions/condition-check.js';
 import { checkCount, LIMITS } from '../limits.js';
 import type { ReadRoadsOptions } from '../options.js';
 import { PlaceCollector } from '../places/collector.js';
+import { Outlines } from '../places/outlines.js';
 import { count, type Imported, type RestrictionFault, type WayFault } from '../report.js';
 import { isTravelled } from '../rules/road-kind.js';
-import { NO_TAGS } from '../rules/tags.js';
+import { NO_TAGS, type Tags } from '../rules/tags.js';
 import { isRestriction, turnRulesOf } from '../rules/turn.js';
 import { wayRuleOf } from '../rules/way.js';
+import { SceneryCollector } from '../scenery/collector.js';
 import { Editions } from './editions.js';
 import { layRoads } from './lay-roads.js';
 import { NodeTable } from './node-table.js';
 import type { Relation } from './restriction-paths.js';
 import { placeRestrictions } from './restrictions.js';
 import type { Road } from './road.js';
-import type { Entity, Member, OsmSink } from './sink.js';
+import type { Drawing, Entity, Member, OsmSink } from './sink.js';
 
 const byId = (a: { id: number }, b: { id: number }) => a.id - b.id;
 
@@ -25,6 +27,8 @@ export class OsmCollector implements OsmSink {
   readonly nodes: NodeTable;
   readonly #options: ReadRoadsOptions;
   readonly #places: PlaceCollector | undefined;
+  readonly #scenery: SceneryCollector | undefined;
+  readonly #outlines = new Outlines();
   readonly #wayEditions = new Editions('ways');
   readonly #ways: (Road | WayFault | undefined)[] = [];
   readonly #relationEditions = new Editions('turn restrictions');
@@ -37,11 +41,18 @@ export class OsmCollector implements OsmSink {
   constructor(options: ReadRoadsOptions) {
     this.#options = options;
     this.nodes = new NodeTable(options.bbox);
-    this.#places = options.places ? new PlaceCollector(this.nodes) : undefined;
+    this.#places = options.places ? new PlaceCollector(this.nodes, this.#outlines) : undefined;
+    this.#scenery = options.scenery ? new SceneryCollector(this.nodes, this.#outlines) : undefined;
   }
 
   node(entity: Entity, lat: number, lon: number): void {
-    if (this.nodes.add(entity, lat, lon)) this.#places?.node(entity);
+    if (!this.nodes.add(entity, lat, lon)) return;
+    this.#places?.node(entity);
+    this.#scenery?.node(entity);
+  }
+
+  drawing(tags: Tags, drawing: Drawing): void {
+    this.#scenery?.drawing(tags, drawing);
   }
 
   location(id: number, lat: number, lon: number): void {
@@ -50,7 +61,10 @@ export class OsmCollector implements OsmSink {
 
   way(entity: Entity, refs: readonly number[]): void {
     const inside = this.nodes.touch(refs) || !this.#options.bbox;
-    this.#places?.way(entity, refs, inside);
+    if ((this.#places || this.#scenery) && this.#outlines.add(entity, refs, inside)) {
+      this.#places?.way(entity);
+      this.#scenery?.way(entity, refs);
+    }
     const highway = isTravelled(entity.tags) && !entity.deleted;
     if (!(highway && inside) && !entity.deleted && this.#wayEditions.find(entity.id) < 0) {
       if (highway) this.#outside++;
@@ -71,6 +85,7 @@ export class OsmCollector implements OsmSink {
 
   relation(entity: Entity, members: readonly Member[]): void {
     this.#places?.relation(entity, members);
+    this.#scenery?.relation(entity, members);
     const restriction = isRestriction(entity.tags) && !entity.deleted;
     if (!restriction && !entity.deleted && this.#relationEditions.find(entity.id) < 0) return;
     const slot = this.#relationEditions.admit(entity);
@@ -123,6 +138,7 @@ export class OsmCollector implements OsmSink {
       },
       speeds: [],
       places: this.#places?.finish(),
+      scenery: this.#scenery?.finish(),
       ways: { kept: laid.size, dropped },
       missingNodes: builder.missing.size,
       barriers: builder.barriers.size,

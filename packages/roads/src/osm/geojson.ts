@@ -7,6 +7,7 @@ import { checkCount, LIMITS } from '../limits.js';
 import { nodeRuleOf } from '../rules/node.js';
 import { isTravelled } from '../rules/road-kind.js';
 import { firstOf, isNo, isYes, type Tags } from '../rules/tags.js';
+import { drawingsIn } from '../scenery/drawings.js';
 import { featureTags, isGraphEdge } from './feature-tags.js';
 import { coordinateIn, tagsIn } from './overpass.js';
 import { PairIndex } from './pair-index.js';
@@ -83,6 +84,7 @@ export class GeoJsonReader {
     if (geometry === null) return;
     if (!isObject(geometry)) throw damaged('a feature has no geometry');
     const { type, coordinates } = geometry;
+    for (const drawing of drawingsIn(geometry)) this.#sink.drawing?.(tags, drawing);
     if (type === 'LineString') this.#line(coordinates, tags);
     else if (type === 'MultiLineString') for (const line of listIn(coordinates)) this.#line(line, tags);
     else if (type === 'GeometryCollection')

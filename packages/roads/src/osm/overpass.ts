@@ -60,7 +60,14 @@ export function readElement(element: unknown, sink: OsmSink): void {
     const members = listIn(element.members).filter(isObject);
     sink.relation(
       entity,
-      members.map(({ type, ref, role }) => ({ type: text(type), ref: idOf(ref), role: text(role) })),
+      members.map(({ type, ref, role, geometry }) => ({
+        type: text(type),
+        ref: idOf(ref),
+        role: text(role),
+        ...(Array.isArray(geometry) && {
+          line: geometry.filter(isObject).flatMap(({ lon, lat }) => [coordinateIn(lon), coordinateIn(lat)]),
+        }),
+      })),
     );
   }
 }

@@ -13,6 +13,15 @@ export interface Member {
   readonly type: string;
   readonly ref: number;
   readonly role: string;
+  /** The longitudes and latitudes of a way, where Overpass's `out geom` puts them on the relation. */
+  readonly line?: readonly number[];
+}
+
+/** A GeoJSON geometry of one part. */
+export interface Drawing {
+  readonly form: 'point' | 'line' | 'ring';
+  /** Its longitudes and latitudes, and then those of its holes. */
+  read(): number[][];
 }
 
 /** Takes OpenStreetMap objects in any order. An object may come more than once. */
@@ -22,6 +31,7 @@ export interface OsmSink {
   location(id: number, lat: number, lon: number): void;
   way(entity: Entity, refs: readonly number[]): void;
   relation(entity: Entity, members: readonly Member[]): void;
+  drawing?(tags: Tags, drawing: Drawing): void;
 }
 
 /** An id from its decimal digits. It must be exact as a double. */

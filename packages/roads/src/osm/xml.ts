@@ -8,7 +8,7 @@ export function readOsmXml(text: Text, sink: OsmSink): Promise<void> {
   let object: Attributes = {};
   let tags = new Map<string, string>();
   let refs: number[] = [];
-  let members: Member[] = [];
+  let members: (Member & { line?: number[] })[] = [];
   const entity = (): Entity => ({
     id: parseId(object.id),
     version: Number(object.version ?? 0),
@@ -25,6 +25,11 @@ export function readOsmXml(text: Text, sink: OsmSink): Promise<void> {
         tags = new Map();
         refs = [];
         members = [];
+      }
+      const member = depth === 4 && name === 'nd' && members.at(-1);
+      if (member) {
+        member.line ??= [];
+        member.line.push(parseDecimal(lon), parseDecimal(lat));
       }
       if (depth !== 3) return;
       if (name === 'tag' && k !== undefined && v !== undefined) tags.set(k.trim(), v);

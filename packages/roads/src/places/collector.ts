@@ -6,7 +6,7 @@ import type { Entity, Member } from '../osm/sink.js';
 import { isTravelled } from '../rules/road-kind.js';
 import { type Tags, textOf } from '../rules/tags.js';
 import { interpolate, numbersIn, positionsAlong } from './numbers.js';
-import { middleOf, Outlines } from './outlines.js';
+import { middleOf, type Outlines } from './outlines.js';
 import { addressIn, type Description, describe, namesIn } from './tags.js';
 
 interface WayFacts {
@@ -50,14 +50,15 @@ function factsOfRelation(tags: Tags, members: readonly Member[]): RelationFacts 
 /** Gathers addresses and named places from a stream of OSM objects, in any order. Positions come from `nodes` at the end. */
 export class PlaceCollector {
   readonly #table: NodeTable;
-  readonly #outlines = new Outlines();
+  readonly #outlines: Outlines;
   readonly #relationEditions = new Editions('relations');
   readonly #nodes = new Map<number, Description>();
   readonly #ways = new Map<number, WayFacts>();
   readonly #relations = new Map<number, RelationFacts>();
   #members = 0;
 
-  constructor(nodes: NodeTable) {
+  constructor(nodes: NodeTable, outlines: Outlines) {
+    this.#outlines = outlines;
     this.#table = nodes;
   }
 
@@ -66,9 +67,8 @@ export class PlaceCollector {
     this.#hold(this.#nodes, id, deleted || tags.size === 0 ? undefined : describe(tags));
   }
 
-  way(entity: Entity, refs: readonly number[], isInside: boolean): void {
-    if (!(isInside || entity.deleted || this.#outlines.has(entity.id)) || !this.#outlines.add(entity, refs))
-      return;
+  /** Likewise for a way. */
+  way(entity: Entity): void {
     this.#hold(this.#ways, entity.id, entity.deleted ? undefined : factsOfWay(entity.tags));
   }
 

@@ -10,12 +10,18 @@ export class Outlines {
   #refs = new Float64Array(1024);
   #used = 0;
 
-  /** Says whether this is the best copy of the way so far. */
-  add(entity: Entity, refs: readonly number[]): boolean {
+  /** Says whether this is the best copy of the way so far. One that was never inside the box is not held. */
+  add(entity: Entity, refs: readonly number[], isInside: boolean): boolean {
+    if (!isInside && !entity.deleted && this.#editions.find(entity.id) < 0) return false;
     const slot = this.#editions.admit(entity);
     if (slot < 0) return false;
     const end = this.#used + 1 + refs.length;
-    checkCount(end, 2 * LIMITS.heldObjects, 'references to nodes', '--bbox or --no-places');
+    checkCount(
+      end,
+      2 * LIMITS.heldObjects,
+      'references to nodes',
+      '--bbox, or --no-places with --no-scenery',
+    );
     if (end > this.#refs.length) {
       const grown = new Float64Array(Math.ceil(1.5 * end));
       grown.set(this.#refs);
@@ -26,10 +32,6 @@ export class Outlines {
     this.#refs.set(refs, this.#used + 1);
     this.#used = end;
     return true;
-  }
-
-  has(id: number): boolean {
-    return this.#editions.find(id) >= 0;
   }
 
   refsOf(id: number): Float64Array {

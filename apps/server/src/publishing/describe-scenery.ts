@@ -1,0 +1,22 @@
+import { SCENERY_KINDS, type SceneryKind } from '@pn/graph';
+import type { Scenery } from '@pn/places/scenery';
+import { counted } from '../counted.js';
+
+/** The lines of a build's report on its scenery. */
+export function describeScenery(scenery: Scenery, leftOut: readonly SceneryKind[]): string[] {
+  if (scenery.length === 0) return [];
+  const count = (kinds: readonly SceneryKind[]) => scenery.filter(({ kind }) => kinds.includes(kind)).length;
+  const buildings = count(['building']);
+  const parts = [
+    counted(buildings, 'building'),
+    counted(count(SCENERY_KINDS.area) - buildings, 'other area'),
+    counted(count(SCENERY_KINDS.line), 'line'),
+  ];
+  const sea = count(['sea']) > 0 ? 'the sea, ' : '';
+  const lines = [`Scenery: ${sea}${parts.join(', ')} and ${counted(count(SCENERY_KINDS.label), 'label')}`];
+  if (leftOut.length > 0)
+    lines.push(
+      `Warning: the scenery is too large for one file, so these kinds are left out: ${leftOut.join(', ')}`,
+    );
+  return lines;
+}
