@@ -21,6 +21,7 @@ export const SCENERY_KINDS = {
   ],
 } as const;
 
+/** A kind of area, line or label. */
 export type SceneryKind<Form extends keyof typeof SCENERY_KINDS = keyof typeof SCENERY_KINDS> =
   (typeof SCENERY_KINDS)[Form][number];
 
