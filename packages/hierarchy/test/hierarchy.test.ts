@@ -147,6 +147,29 @@ test('the lightest way across a river ranks highest, and loops lowest', () => {
   expect(ordered(50).toSorted((a, b) => a - b)).toEqual([...edges.keys()]);
 });
 
+test('a heavy spot in a grid is cut out before the cuts that pass it by', () => {
+  const { edges, x, y } = grid(20);
+  const spot = [
+    [231, 400],
+    [400, 401],
+  ];
+  const ordered = orderEdges(graphOf(402, [...edges, ...spot]), { x: [...x, 11, 11], y: [...y, 11, 11] }, [
+    ...edges.map(() => 1),
+    1,
+    500,
+  ]);
+  expect(ordered.at(-1)).toBe(edges.length);
+});
+
+test('every edge of any graph is ordered once, whatever the sizes', () => {
+  const law = fc.property(cases, fc.infiniteStream(fc.constantFrom(1, 1, 2, 40)), ({ graph, all }, sizes) => {
+    const coordinates = { x: all, y: all.map((vertex) => (vertex % 3) * 1e307) };
+    const ordered = orderEdges(graph, coordinates, [...sizes.take(graph.tails.length)]);
+    expect([...ordered.toSorted()]).toEqual([...graph.tails.keys()]);
+  });
+  fc.assert(law, RUNS);
+});
+
 const pair = graphOf(2, [[0, 1]]);
 const line = { x: [0, 1], y: [0, 0] };
 const hierarchy = contract(pair, Int32Array.of(0, 1));

@@ -2,7 +2,7 @@
 
 import type { Coordinates } from '../graph.js';
 import type { Cell } from './cell.js';
-import { Flow } from './flow.js';
+import { Cutter } from './cutter.js';
 
 /** The lines along which vertices are sorted, as the factors of x and y. */
 const DIRECTIONS = [
@@ -16,38 +16,58 @@ const DIRECTIONS = [
   [1, -2],
 ];
 
-/** The shares of the vertices at each end of a line that are sources and sinks. Each flow carries on from the last. */
-const SHARES = [0.25, 0.33, 0.4, 0.45];
+/** In a small cell a cut matters little, so fewer lines are tried. */
+const directionsFor = (vertices: number): number =>
+  vertices <= 8 ? 1 : vertices <= 48 ? 2 : vertices <= 500 ? 4 : DIRECTIONS.length;
 
-/** Up to this many vertices a cut matters little, and only the first four directions and the first share are tried. */
-const SMALL = 48;
+/** The share of the vertices at each end of a line that begin as sources and sinks. */
+const TERMINAL_SHARE = 0.2;
+
+/** Places on a line are told apart to one part in this many. */
+const STEPS = 2 ** 20;
+
+function sortAlong({ vertices }: Cell, { x, y }: Coordinates, [eastward, northward]: number[]): Int32Array {
+  const count = vertices.length;
+  const keys = new Float64Array(count);
+  let least = Number.POSITIVE_INFINITY;
+  let most = Number.NEGATIVE_INFINITY;
+  for (let i = 0; i < count; i++) {
+    // An eighth, so that no sum or difference of finite coordinates overflows.
+    keys[i] = (eastward / 8) * x[vertices[i]] + (northward / 8) * y[vertices[i]];
+    least = Math.min(least, keys[i]);
+    most = Math.max(most, keys[i]);
+  }
+  // Each key ends in its vertex, since sorting bare numbers is several times faster than sorting by a function.
+  for (let i = 0; i < count; i++)
+    keys[i] = Math.floor(((keys[i] - least) / (most - least || 1)) * STEPS) * count + i;
+  keys.sort();
+  const sorted = new Int32Array(count);
+  for (let i = 0; i < count; i++) sorted[i] = keys[i] - Math.floor(keys[i] / count) * count;
+  return sorted;
+}
 
 /**
- * Cuts a connected cell in two, and returns 1 for each vertex on the smaller side. Of the least cuts that it finds, it
- * keeps the one with the least weight over the square root of that side's size.
+ * Cuts a cell in two, and returns 1 for each vertex on the smaller side. It keeps the cut that weighs least for the depth
+ * that it takes off the larger side. A cell's depth goes with the square root of its size.
  */
-export function bisect(cell: Cell, { x, y }: Coordinates, weights: ArrayLike<number>): Uint8Array {
-  const { vertices, edges, origins } = cell;
-  const capacities = origins.map((_, arc) => weights[edges[arc >> 1]]);
-  const along = new Float64Array(vertices.length);
-  let best: Uint8Array = new Uint8Array();
-  let bestCost = Number.POSITIVE_INFINITY;
-  const isSmall = vertices.length <= SMALL;
-  for (const [eastward, northward] of isSmall ? DIRECTIONS.slice(0, 4) : DIRECTIONS) {
-    for (let i = 0; i < along.length; i++) along[i] = eastward * x[vertices[i]] + northward * y[vertices[i]];
-    const sorted = vertices.map((_, i) => i).sort((a, b) => along[a] - along[b] || a - b);
-    const flow = new Flow(cell, capacities);
-    for (const share of isSmall ? SHARES.slice(0, 1) : SHARES) {
-      const count = Math.max(1, Math.floor(share * vertices.length));
-      if (!flow.saturate(sorted, count, bestCost * Math.sqrt(vertices.length >> 1))) break;
-      for (const side of flow.cuts()) {
-        const size = side.reduce((sum, member) => sum + member, 0);
-        const cost = flow.value / Math.sqrt(Math.min(size, side.length - size));
-        if (cost >= bestCost) continue;
-        best = 2 * size <= side.length ? side : side.map((member) => 1 - member);
-        bestCost = cost;
-      }
-    }
+export function bisect(cell: Cell, coordinates: Coordinates): Uint8Array {
+  const count = cell.vertices.length;
+  const gainOf = (smaller: number) => Math.sqrt(count) - Math.sqrt(count - smaller);
+  const mostGain = gainOf(count >> 1);
+  const terminals = Math.max(1, Math.floor(TERMINAL_SHARE * count));
+  let best: { cost: number; found: Int32Array; size: number } = {
+    cost: Number.POSITIVE_INFINITY,
+    found: cell.vertices,
+    size: 0,
+  };
+  for (const direction of DIRECTIONS.slice(0, directionsFor(count))) {
+    new Cutter(cell, sortAlong(cell, coordinates, direction), terminals).run((weight, found, size) => {
+      const cost = weight / gainOf(size);
+      if (cost < best.cost) best = { cost, found, size };
+      return best.cost * mostGain;
+    }, best.cost * mostGain);
   }
-  return best;
+  const sides = new Uint8Array(count);
+  for (let i = 0; i < best.size; i++) sides[best.found[i]] = 1;
+  return sides;
 }

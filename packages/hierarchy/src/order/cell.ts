@@ -1,55 +1,83 @@
-import { type Digraph, type Groups, groupIndices } from '../graph.js';
+import { type Digraph, groupIndices } from '../graph.js';
 
-/** A part of a graph, undirected and with its own numbers. Edge i of it is the two arcs 2i and 2i + 1. */
+/** A connected part of a graph, undirected and with its own numbers. Each of its edges is two arcs, which are twins. */
 export interface Cell {
-  /** The graph's number of each vertex, and of each edge. */
+  /** The graph's number of each vertex. */
   readonly vertices: Int32Array;
+  /** The arcs that leave vertex v are `firstArcs[v]` up to `firstArcs[v + 1]`. */
+  readonly firstArcs: Int32Array;
+  /** For each arc: the vertex that it reaches, its twin, the graph's number of its edge, and what cutting that costs. */
+  readonly heads: Int32Array;
+  readonly twins: Int32Array;
   readonly edges: Int32Array;
-  /** For each arc, the vertex that it leaves. It reaches the one that its twin leaves. */
-  readonly origins: Int32Array;
-  readonly leaving: Groups;
+  readonly capacities: Int32Array;
 }
 
-/** The cell of some edges and their ends. `numbers` is scratch space, all -1 before and after. */
-export function cellOf({ tails, heads }: Digraph, edges: Int32Array, numbers: Int32Array): Cell {
-  const vertices: number[] = [];
-  const origins = new Int32Array(2 * edges.length);
-  for (let arc = 0; arc < origins.length; arc++) {
-    const vertex = (arc & 1 ? heads : tails)[edges[arc >> 1]];
-    if (numbers[vertex] < 0) numbers[vertex] = vertices.push(vertex) - 1;
-    origins[arc] = numbers[vertex];
-  }
-  for (const vertex of vertices) numbers[vertex] = -1;
+/** A whole graph but for its loops. It need not be connected. */
+export function wholeOf({ vertices, tails, heads }: Digraph, weights: ArrayLike<number>): Cell {
+  const origins = new Int32Array(2 * tails.length).map((_, arc) =>
+    tails[arc >> 1] === heads[arc >> 1] ? -1 : (arc & 1 ? heads : tails)[arc >> 1],
+  );
+  const { starts, members } = groupIndices(origins, vertices);
+  const places = new Int32Array(origins.length);
+  for (let place = 0; place < members.length; place++) places[members[place]] = place;
   return {
-    vertices: Int32Array.from(vertices),
-    edges,
-    origins,
-    leaving: groupIndices(origins, vertices.length),
+    vertices: new Int32Array(vertices).map((_, vertex) => vertex),
+    firstArcs: starts,
+    heads: members.map((arc) => origins[arc ^ 1]),
+    twins: members.map((arc) => places[arc ^ 1]),
+    edges: members.map((arc) => arc >> 1),
+    capacities: members.map((arc) => weights[arc >> 1]),
   };
 }
 
-/** The edges of each connected part of a cell. */
-export function connectedParts({ vertices, edges, origins, leaving }: Cell): Int32Array[] {
-  const partOf = new Int32Array(vertices.length).fill(-1);
-  let count = 0;
+/** The connected parts that have an edge, once all edges between different `sides` are cut. */
+export function partsOf(cell: Cell, sides: Uint8Array): Cell[] {
+  const { vertices, firstArcs, heads } = cell;
+  const numbers = new Int32Array(vertices.length).fill(-1);
+  const found = new Int32Array(vertices.length);
+  const places = new Int32Array(heads.length);
+  const parts: Cell[] = [];
   for (let root = 0; root < vertices.length; root++) {
-    if (partOf[root] >= 0) continue;
-    partOf[root] = count;
-    const found = [root];
-    for (const vertex of found) {
-      for (let i = leaving.starts[vertex]; i < leaving.starts[vertex + 1]; i++) {
-        const next = origins[leaving.members[i] ^ 1];
-        if (partOf[next] < 0) found.push(next);
-        partOf[next] = count;
+    if (numbers[root] >= 0) continue;
+    let count = 1;
+    let arcs = 0;
+    numbers[root] = 0;
+    found[0] = root;
+    for (let done = 0; done < count; done++) {
+      for (let arc = firstArcs[found[done]]; arc < firstArcs[found[done] + 1]; arc++) {
+        const next = heads[arc];
+        places[arc] = sides[next] === sides[root] ? arcs++ : -1;
+        if (places[arc] < 0 || numbers[next] >= 0) continue;
+        numbers[next] = count;
+        found[count++] = next;
       }
     }
-    count++;
+    if (arcs === 0) continue;
+    const part = emptyCell(count, arcs);
+    for (let vertex = 0, place = 0; vertex < count; vertex++) {
+      part.vertices[vertex] = vertices[found[vertex]];
+      for (let arc = firstArcs[found[vertex]]; arc < firstArcs[found[vertex] + 1]; arc++) {
+        if (places[arc] < 0) continue;
+        part.heads[place] = numbers[heads[arc]];
+        part.twins[place] = places[cell.twins[arc]];
+        part.edges[place] = cell.edges[arc];
+        part.capacities[place++] = cell.capacities[arc];
+      }
+      part.firstArcs[vertex + 1] = place;
+    }
+    parts.push(part);
   }
-  if (count === 1) return [edges];
-  const { starts, members } = groupIndices(
-    edges.map((_, edge) => partOf[origins[2 * edge]]),
-    count,
-  );
-  const sorted = members.map((edge) => edges[edge]);
-  return Array.from({ length: count }, (_, part) => sorted.subarray(starts[part], starts[part + 1]));
+  return parts;
+}
+
+function emptyCell(vertices: number, arcs: number): Cell {
+  return {
+    vertices: new Int32Array(vertices),
+    firstArcs: new Int32Array(vertices + 1),
+    heads: new Int32Array(arcs),
+    twins: new Int32Array(arcs),
+    edges: new Int32Array(arcs),
+    capacities: new Int32Array(arcs),
+  };
 }

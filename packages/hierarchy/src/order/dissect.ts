@@ -1,36 +1,39 @@
 import { type Coordinates, checkGraph, checkNumbers, type Digraph } from '../graph.js';
 import { bisect } from './bisect.js';
-import { cellOf, connectedParts } from './cell.js';
+import { partsOf, wholeOf } from './cell.js';
+import { liftDeepCells } from './lift.js';
+import { type Dissection, Split } from './split.js';
 
 const MAX_CUT_WEIGHT = 2 ** 20;
 
-/** Nested dissection by cuts of edges. With each edge that it cuts, from the highest down, it gives the end on the smaller side. */
-function dissect(
-  graph: Digraph,
-  coordinates: Coordinates,
-  weights: ArrayLike<number>,
-  onCut: (edge: number, end: number) => void,
-): void {
-  const { vertices, tails, heads } = graph;
-  const numbers = new Int32Array(vertices).fill(-1);
-  const pending: Int32Array[] = [tails.map((_, edge) => edge).filter((edge) => tails[edge] !== heads[edge])];
-  for (let edges = pending.pop(); edges; edges = pending.pop()) {
-    const cell = cellOf(graph, edges, numbers);
-    const parts = connectedParts(cell);
-    if (parts.length !== 1) {
-      for (const part of parts) pending.push(part);
-      continue;
+/** Nested dissection by cuts of edges. */
+function dissect(graph: Digraph, coordinates: Coordinates, weights: ArrayLike<number>): Dissection {
+  const whole = wholeOf(graph, weights);
+  const root = new Split(graph.vertices);
+  const homes = new Array<Split>(graph.vertices).fill(root);
+  const smallerEnds = new Int32Array(graph.tails.length);
+  const pending = partsOf(whole, new Uint8Array(graph.vertices)).map((cell) => ({ cell, parent: root }));
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { cell, parent } = next;
+    const { vertices, firstArcs, heads, edges, capacities } = cell;
+    const split = parent.adopt(new Split(vertices.length));
+    const sides = bisect(cell, coordinates);
+    for (let vertex = 0; vertex < vertices.length; vertex++) {
+      homes[vertices[vertex]] = split;
+      for (let arc = firstArcs[vertex]; arc < firstArcs[vertex + 1]; arc++) {
+        if (sides[vertex] <= sides[heads[arc]]) continue;
+        split.cut.push(edges[arc]);
+        split.weight += capacities[arc];
+        smallerEnds[edges[arc]] = vertices[vertex];
+      }
     }
-    const { origins } = cell;
-    const side = bisect(cell, coordinates, weights);
-    const uncut = edges.filter((edge, i) => {
-      if (side[origins[2 * i]] === side[origins[2 * i + 1]]) return true;
-      onCut(edge, side[origins[2 * i]] ? tails[edge] : heads[edge]);
-      return false;
-    });
-    pending.push(uncut);
+    for (const part of partsOf(cell, sides)) pending.push({ cell: part, parent: split });
   }
+  return { graph, weights, root, homes, smallerEnds };
 }
+
+/** The edges of all cuts, each cut before those below it. */
+const cutEdges = ({ root }: Dissection): number[] => root.subtree().flatMap(({ cut }) => cut);
 
 function checkInput(graph: Digraph, coordinates: Coordinates): void {
   checkGraph(graph);
@@ -48,14 +51,15 @@ function completeOrder(highestFirst: ReadonlySet<number>, count: number): Int32A
 export function orderVertices(graph: Digraph, coordinates: Coordinates): Int32Array {
   checkInput(graph, coordinates);
   const separators = new Set<number>();
-  dissect(
+  const dissection = dissect(
     graph,
     coordinates,
     graph.tails.map(() => 1),
-    (edge, end) => {
-      if (!separators.has(graph.tails[edge]) && !separators.has(graph.heads[edge])) separators.add(end);
-    },
   );
+  for (const edge of cutEdges(dissection)) {
+    if (!separators.has(graph.tails[edge]) && !separators.has(graph.heads[edge]))
+      separators.add(dissection.smallerEnds[edge]);
+  }
   return completeOrder(separators, graph.vertices);
 }
 
@@ -67,7 +71,7 @@ export function orderEdges(graph: Digraph, coordinates: Coordinates, sizes: Arra
   checkInput(graph, coordinates);
   const isSize = (size: number) => Number.isInteger(size) && size >= 1 && size <= MAX_CUT_WEIGHT;
   checkNumbers('the sizes', sizes, graph.tails.length, `a whole number from 1 to ${MAX_CUT_WEIGHT}`, isSize);
-  const cuts = new Set<number>();
-  dissect(graph, coordinates, sizes, (edge) => cuts.add(edge));
-  return completeOrder(cuts, graph.tails.length);
+  const dissection = dissect(graph, coordinates, sizes);
+  liftDeepCells(dissection);
+  return completeOrder(new Set(cutEdges(dissection)), graph.tails.length);
 }
