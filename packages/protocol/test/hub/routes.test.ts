@@ -106,7 +106,7 @@ test('a route of hundreds of hops crosses a town whose records take several plai
   const { map } = buildPublicMap({ nodes, ways: [rail(0), rail(1), ...rungs], restrictions: [] });
   const hash = new Uint8Array(32);
   const { weights, times } = weighExits(map);
-  const tables = computeHubTables({ map, hash }, { ...planHub(map), coreSize: 1500 }, { weights, times });
+  const tables = computeHubTables({ map, hash }, { ...planHub(map), coreSize: 2600 }, { weights, times });
   const tripMap = { graph: map.graph, hash, index: tables.index };
   const [west, east] = ['2', '897'].map((id) => map.junctions.findIndex((node) => node.id === id));
   const ends = { start: map.stateAt[west], destination: east };
