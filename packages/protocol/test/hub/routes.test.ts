@@ -96,19 +96,19 @@ test('a private trip gives the route of the tables, and its time only where that
 });
 
 test('a route of hundreds of hops crosses a town whose records take several plaintexts', async () => {
-  const nodes = Array.from({ length: 900 }, (_, i) => ({
+  const nodes = Array.from({ length: 1400 }, (_, i) => ({
     id: String(i),
     lat: 48 + (i % 2) / 1000,
     lon: 11 + (i >> 1) / 1000,
   }));
   const rail = (side) => way([...nodes.keys()].filter((i) => i % 2 === side));
-  const rungs = Array.from({ length: 450 }, (_, i) => way([2 * i, 2 * i + 1]));
+  const rungs = Array.from({ length: 700 }, (_, i) => way([2 * i, 2 * i + 1]));
   const { map } = buildPublicMap({ nodes, ways: [rail(0), rail(1), ...rungs], restrictions: [] });
   const hash = new Uint8Array(32);
   const { weights, times } = weighExits(map);
-  const tables = computeHubTables({ map, hash }, { ...planHub(map), coreSize: 2600 }, { weights, times });
+  const tables = computeHubTables({ map, hash }, { ...planHub(map), coreSize: 4000 }, { weights, times });
   const tripMap = { graph: map.graph, hash, index: tables.index };
-  const [west, east] = ['2', '897'].map((id) => map.junctions.findIndex((node) => node.id === id));
+  const [west, east] = ['2', '1397'].map((id) => map.junctions.findIndex((node) => node.id === id));
   const ends = { start: map.stateAt[west], destination: east };
   const { route, received } = await runHubTrip(
     { tripMap, loaded: await loadHubTables(tables, tripMap) },
@@ -189,6 +189,6 @@ test('a seeded transcript stays the same, so that the wire cannot drift', async 
   const hash = createHash('sha256').update(town.tables.index);
   for (const { frame } of [...sent, ...received]) hash.update(`${frame.length} `).update(frame);
   expect(hash.digest('hex')).toMatchInlineSnapshot(
-    `"499a6c9c6a017199cda7a3c1b5293524a3d5278ec498833a79e64564e3fff3b2"`,
+    `"fa4179f590cb96aefbd8e74f5f1b526f63dcbfac3f09b31914baaea5f92672fa"`,
   );
 });
