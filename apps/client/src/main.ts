@@ -1,15 +1,8 @@
-import { runProgram } from '@pn/core';
-import { stopWithLauncher } from '@pn/core/node';
-import { Command } from 'commander';
-import { mapsCommand } from './commands/maps.js';
-import { routeCommand } from './commands/route.js';
-import { uiCommand } from './commands/ui.js';
+// Node takes as long to load the 400 modules of `route` as a trip takes, so the build also puts them in one file. That
+// leaves out Paillier PIR, which loads a library from beside its own package.
+const [command, ...rest] = process.argv.slice(2);
+const isBundled = command === 'route' && !rest.some((argument) => argument.endsWith('paillier'));
 
-const program = new Command('pn-client')
-  .description('Asks a server for a route without revealing it.')
-  .version('0.1.0');
-for (const command of [routeCommand(), uiCommand(), mapsCommand()]) program.addCommand(command);
+await import(isBundled ? './bundle/route.js' : './commands/all.js');
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
-stopWithLauncher(program.name());
-process.exitCode = await runProgram(program);
+export {};

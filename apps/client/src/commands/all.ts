@@ -1,0 +1,6 @@
+import { mapsCommand } from './maps.js';
+import { runCommands } from './program.js';
+import { routeCommand } from './route.js';
+import { uiCommand } from './ui.js';
+
+await runCommands([routeCommand(), uiCommand(), mapsCommand()]);

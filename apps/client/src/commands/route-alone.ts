@@ -1,0 +1,5 @@
+// The entry of the bundle that `bundle.config.mjs` makes.
+import { runCommands } from './program.js';
+import { routeCommand } from './route.js';
+
+await runCommands([routeCommand()]);
