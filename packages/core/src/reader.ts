@@ -1,5 +1,7 @@
 import { type ErrorCode, PnError } from './error.js';
 
+const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
 /** Reads what `ByteWriter` wrote. Every fault is a `PnError` with the given code, naming `subject`. */
 export class ByteReader {
   readonly #bytes: Uint8Array;
@@ -44,6 +46,11 @@ export class ByteReader {
 
   /** A varint of at most `max`, in its shortest form. */
   varint(max: number = Number.MAX_SAFE_INTEGER): number {
+    const first = this.#bytes[this.#offset];
+    if (first < 128 && first <= max) {
+      this.#offset++;
+      return first;
+    }
     let value = 0;
     for (let scale = 1; scale <= 2 ** 49; scale *= 128) {
       const byte = this.u8();
@@ -61,9 +68,11 @@ export class ByteReader {
   }
 
   text(): string {
-    const encoded = this.bytes(this.varint());
+    const length = this.varint();
+    if (length === 0) return '';
+    const encoded = this.bytes(length);
     try {
-      return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(encoded);
+      return UTF8.decode(encoded);
     } catch {
       return this.fail('some text is not UTF-8');
     }

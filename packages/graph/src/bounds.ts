@@ -5,12 +5,24 @@ export type Bounds = [number, number, number, number];
 
 /** The smallest box around every node: it leaves out the widest span of longitudes that has none. */
 export function boundsOf({ streets }: Pick<PublicMap, 'streets'>): Bounds {
-  const nodes = streets.flatMap((street) => street.nodes);
-  const lats = Float64Array.from(nodes, ({ lat }) => lat).sort();
-  const lons = Float64Array.from(nodes, ({ lon }) => lon).sort();
-  let [west, east] = [lons[0], lons[lons.length - 1]];
+  let west = Infinity;
+  let south = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
+  for (const { nodes } of streets) {
+    for (let i = 0; i < nodes.length; i++) {
+      const { lat, lon } = nodes[i];
+      if (lon < west) west = lon;
+      if (lon > east) east = lon;
+      if (lat < south) south = lat;
+      if (lat > north) north = lat;
+    }
+  }
+  // No gap inside half the globe is wider than the other half.
+  if (east - west <= 180) return [west, south, east, north];
+  const lons = Float64Array.from(streets.flatMap(({ nodes }) => nodes.map(({ lon }) => lon))).sort();
   for (let i = 1, widest = west + 360 - east; i < lons.length; i++) {
     if (lons[i] - lons[i - 1] > widest) [west, east, widest] = [lons[i], lons[i - 1], lons[i] - lons[i - 1]];
   }
-  return [west, lats[0], east, lats[lats.length - 1]];
+  return [west, south, east, north];
 }

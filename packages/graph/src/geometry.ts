@@ -27,7 +27,12 @@ export function bearingBetween(a: Position, b: Position): number {
 }
 
 /** The turn from one bearing to another, within ±180 degrees. Right is positive. */
-export const angleBetween = (before: number, after: number): number => ((after - before + 540) % 360) - 180;
+export function angleBetween(before: number, after: number): number {
+  const turned = after - before + 540;
+  // The remainder of a fraction is slow to take, and these give the same to the last bit.
+  if (!(turned >= 0 && turned < 1080)) return (turned % 360) - 180;
+  return turned - (turned < 360 ? 0 : turned < 720 ? 360 : 720) - 180;
+}
 
 /** The position's place along a Hilbert curve over the globe, whose cells are under a metre wide. */
 export function hilbertIndex({ lat, lon }: Position): number {

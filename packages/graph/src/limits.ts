@@ -1,4 +1,5 @@
-import type { PublicMap, Street } from './public-map.js';
+import type { RoadNode } from './network.js';
+import type { PublicMap, Road, Street } from './public-map.js';
 
 /** In UTF-16 units. OpenStreetMap allows 255 characters, and a converter may join several tags into one. */
 export const MAX_TEXT = 10_000;
@@ -12,10 +13,14 @@ export const MAX_LANES = 255;
 /** A real map's states cover each link about twice, once each way. */
 const COVER = { perLink: 8, spare: 250_000 };
 
-function mostAlike(keys: Iterable<number>, range: number): number {
+const hasLongText = ({ name, ref, signpost }: Road): boolean =>
+  Math.max(name.length, ref.length, signpost.length) > MAX_TEXT;
+const hasLongId = ({ id }: RoadNode): boolean => id !== null && id.length > MAX_TEXT;
+
+function mostAlike(keys: Int32Array, range: number): number {
   const counts = new Int32Array(range);
   let most = 0;
-  for (const key of keys) most = Math.max(most, ++counts[key]);
+  for (let i = 0; i < keys.length; i++) most = Math.max(most, ++counts[keys[i]]);
   return most;
 }
 
@@ -32,17 +37,17 @@ function coverOf({ graph, streets, exitArcs }: PublicMap): number {
 
 /** Like `excessOf`, for streets between so many ends. */
 export function excessOfStreets(streets: readonly Street[], junctions: number): string | undefined {
-  for (const { nodes, roads } of streets) {
+  const ends = new Int32Array(2 * streets.length);
+  for (let street = 0; street < streets.length; street++) {
+    const { from, to, nodes, roads } = streets[street];
     if (roads.length > MAX_STREET_LINKS)
       return `a street has more than ${MAX_STREET_LINKS} links between two junctions`;
-    if (
-      roads.some(({ name, ref, signpost }) => Math.max(name.length, ref.length, signpost.length) > MAX_TEXT)
-    )
+    if (roads.some(hasLongText))
       return `a name, road number or signpost has more than ${MAX_TEXT} characters`;
-    if (nodes.some(({ id }) => id !== null && id.length > MAX_TEXT))
-      return `a node's id has more than ${MAX_TEXT} characters`;
+    if (nodes.some(hasLongId)) return `a node's id has more than ${MAX_TEXT} characters`;
+    ends[2 * street] = from;
+    ends[2 * street + 1] = to;
   }
-  const ends = streets.flatMap(({ from, to }) => [from, to]);
   if (mostAlike(ends, junctions) > MAX_JUNCTION_STREETS)
     return `more than ${MAX_JUNCTION_STREETS} streets meet at one junction`;
   return undefined;

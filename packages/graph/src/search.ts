@@ -5,7 +5,7 @@ import type { StateGraph } from './public-map.js';
 /** Groups the indices of `keys` by key, leaving out negative ones: group k is `members[starts[k]..starts[k + 1]]`. */
 export function groupByKey(keys: Int32Array, groups: number): { starts: Int32Array; members: Int32Array } {
   const starts = new Int32Array(groups + 1);
-  for (const key of keys) if (key >= 0) starts[key + 1]++;
+  for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) starts[keys[i] + 1]++;
   for (let group = 0; group < groups; group++) starts[group + 1] += starts[group];
   const free = starts.slice();
   const members = new Int32Array(starts[groups]);

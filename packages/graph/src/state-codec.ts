@@ -1,7 +1,8 @@
 import type { ByteReader, ByteWriter } from '@pn/core';
-import { arcsLeaving, headOf, tailOf } from './arcs.js';
-import { reaching, strongComponents } from './components.js';
-import type { PublicMap, StateGraph, Street } from './public-map.js';
+import { arcsLeaving, headOf, speedOn, tailOf } from './arcs.js';
+import type { PublicMap, Street } from './public-map.js';
+import { reachesEverywhere } from './reach.js';
+import { groupByKey } from './search.js';
 
 /** Far beyond any map whose next hops can be compressed. */
 export const MAX_STATES = 2_000_000;
@@ -37,15 +38,6 @@ export function writeStates(writer: ByteWriter, map: PublicMap): void {
   }
 }
 
-function reachesEverywhere({ junctions, states, junctionOf, exits }: StateGraph): boolean {
-  const successors = Array.from({ length: states }, (): number[] => []);
-  for (const [exit, next] of exits.entries()) if (next >= 0) successors[exit >> 2].push(next);
-  const labels = strongComponents(successors);
-  // Nothing leads out of component 0, so it has to hold every junction, and every state has to reach it.
-  const held = new Set(junctionOf.filter((_, state) => labels[state] === 0));
-  return held.size === junctions && reaching(successors, labels, 0).every(Boolean);
-}
-
 /** Undoes `writeStates`, and checks what `StateGraph` promises. */
 export function readStates(
   reader: ByteReader,
@@ -66,40 +58,47 @@ export function readStates(
     return firsts[head] + reader.varint(firsts[head + 1] - firsts[head] - 1);
   };
 
-  const leaving = arcsLeaving(streets, junctions);
-  const streetEnds = new Set(streets.flatMap(({ from, to }) => [from, to]));
-  const stateAfter = new Int32Array(2 * streets.length).fill(-1);
-  const entranceOf = stateAfter.slice();
-  /** The junction that each one stands at: itself, unless it is an entrance. */
-  const standsAt = Int32Array.from(leaving.keys());
-  for (const arc of leaving.flat()) {
-    const tail = tailOf(streets, arc);
-    const entrance = tail + reader.varint(junctions - 1 - tail);
-    stateAfter[arc] = readStateAfter(arc);
-    if (entrance === tail) continue;
-    if (streetEnds.has(entrance) || leaving[entrance].length > 0)
-      reader.fail('an entrance is in the wrong place');
-    entranceOf[arc] = entrance;
-    leaving[entrance] = [arc];
-    standsAt[entrance] = tail;
+  const tails = new Int32Array(2 * streets.length);
+  const isStreetEnd = new Uint8Array(junctions);
+  for (let arc = 0; arc < tails.length; arc++) {
+    isStreetEnd[tailOf(streets, arc)] = 1;
+    tails[arc] = speedOn(streets[arc >> 1].roads[0], arc) > 0 ? tailOf(streets, arc) : -1;
   }
+  const { starts, members: open } = groupByKey(tails, junctions);
+  const stateAfter = new Int32Array(tails.length).fill(-1);
+  const entranceOf = stateAfter.slice();
+  /** For each entrance, the one arc that leaves it. */
+  const entered = new Int32Array(junctions).fill(-1);
+  for (let i = 0; i < open.length; i++) {
+    const arc = open[i];
+    const entrance = tails[arc] + reader.varint(junctions - 1 - tails[arc]);
+    stateAfter[arc] = readStateAfter(arc);
+    if (entrance === tails[arc]) continue;
+    if (isStreetEnd[entrance] || entered[entrance] >= 0) reader.fail('an entrance is in the wrong place');
+    entranceOf[arc] = entrance;
+    entered[entrance] = arc;
+  }
+  const standsAt = (junction: number): number =>
+    entered[junction] < 0 ? junction : tails[entered[junction]];
 
   const exits = new Int32Array(4 * states).fill(-1);
   const exitArcs = exits.slice();
   const uTurns = new Uint8Array(exits.length);
   for (let exit = 0; exit < exits.length; exit++) {
     const state = exit >> 2;
-    const arcs = leaving[junctionOf[state]];
-    const code = reader.varint(2 * (FIRST_ARC + arcs.length) - 1);
+    const junction = junctionOf[state];
+    const arcs = entered[junction] < 0 ? starts[junction + 1] - starts[junction] : 1;
+    const code = reader.varint(2 * (FIRST_ARC + arcs) - 1);
     if (code === NO_EXIT) continue;
     uTurns[exit] = code & 1;
     if (code >> 1 >= FIRST_ARC) {
-      exitArcs[exit] = arcs[(code >> 1) - FIRST_ARC];
+      exitArcs[exit] =
+        entered[junction] < 0 ? open[starts[junction] + (code >> 1) - FIRST_ARC] : entered[junction];
       exits[exit] = readStateAfter(exitArcs[exit]);
       continue;
     }
     exits[exit] = state + 1 + reader.varint(states - state - 2);
-    if (code >> 1 !== STAY || standsAt[junctionOf[exits[exit]]] !== junctionOf[state]) {
+    if (code >> 1 !== STAY || standsAt(junctionOf[exits[exit]]) !== junction) {
       reader.fail('an exit leaves its junction by no street');
     }
   }

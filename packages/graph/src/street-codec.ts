@@ -15,6 +15,9 @@ const FIRST_NUMERIC_ID = 2;
 
 const FLAGS = ['ramp', 'roundabout', 'tunnel', 'destinationOnly'] as const;
 
+const hasFlag = (bits: number, flag: (typeof FLAGS)[number]): boolean =>
+  (bits & (1 << FLAGS.indexOf(flag))) !== 0;
+
 /** Folds signed numbers into unsigned ones, small to small. */
 const fold = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
 const unfold = (value: number): number => (value % 2 ? -(value + 1) / 2 : value / 2);
@@ -33,25 +36,27 @@ function writeRoad(writer: ByteWriter, road: Road): void {
 }
 
 function readRoad(reader: ByteReader): Road {
-  const [name, ref, signpost] = [reader.text(), reader.text(), reader.text()];
+  const name = reader.text();
+  const ref = reader.text();
+  const signpost = reader.text();
   const roadClass = ROAD_CLASSES[reader.varint(ROAD_CLASSES.length - 1)];
   const bits = reader.varint(2 ** FLAGS.length - 1);
-  const [ramp, roundabout, tunnel, destinationOnly] = FLAGS.map((_, bit) => (bits & (1 << bit)) !== 0);
-  const [forwardSpeed, backwardSpeed] = [reader.f64(), reader.f64()];
+  const forwardSpeed = reader.f64();
+  const backwardSpeed = reader.f64();
   if (!isPublicSpeed(forwardSpeed) || !isPublicSpeed(backwardSpeed) || forwardSpeed + backwardSpeed === 0) {
     reader.fail('a speed is out of range');
   }
   return {
     roadClass,
-    ramp,
+    ramp: hasFlag(bits, 'ramp'),
     name,
     ref,
     signpost,
     forwardSpeed,
     backwardSpeed,
-    roundabout,
-    tunnel,
-    destinationOnly,
+    roundabout: hasFlag(bits, 'roundabout'),
+    tunnel: hasFlag(bits, 'tunnel'),
+    destinationOnly: hasFlag(bits, 'destinationOnly'),
   };
 }
 
@@ -114,20 +119,21 @@ function nodeReader({ ids, lats, lons }: Columns<ByteReader>): (before?: RoadNod
 }
 
 function readRoads(columns: Columns<ByteReader>, known: Road[], count: number): Road[] {
-  const roads: Road[] = [];
-  while (roads.length < count) {
-    const end = count - columns.streets.varint(count - roads.length - 1);
+  // An array that grows takes room for 17, and most streets have a link or two.
+  const roads = new Array<Road>(count);
+  for (let link = 0; link < count; ) {
+    const end = count - columns.streets.varint(count - link - 1);
     const age = columns.streets.varint(known.length);
     if (age === 0) known.push(readRoad(columns.roads));
     const road = known[known.length - Math.max(age, 1)];
-    const first = roads.at(0) ?? road;
+    const first = link > 0 ? roads[0] : road;
     if (
       road.forwardSpeed > 0 !== first.forwardSpeed > 0 ||
       road.backwardSpeed > 0 !== first.backwardSpeed > 0
     ) {
       columns.streets.fail('a street changes its direction part of the way along');
     }
-    while (roads.length < end) roads.push(road);
+    while (link < end) roads[link++] = road;
   }
   return roads;
 }
@@ -151,9 +157,10 @@ export function readStreets(nextColumn: () => ByteReader): Pick<PublicMap, 'junc
     if (to < 0 || to >= junctionCount) reader.fail('a street ends at no junction');
     const inner = reader.varint(spare);
     spare -= inner;
-    const nodes = [junctions[from]];
-    for (let i = 0; i < inner; i++) nodes.push(readNode(nodes[i]));
-    nodes.push(junctions[to]);
+    const nodes = new Array<RoadNode>(inner + 2);
+    nodes[0] = junctions[from];
+    for (let i = 0; i < inner; i++) nodes[i + 1] = readNode(nodes[i]);
+    nodes[inner + 1] = junctions[to];
     streets.push({ from, to, nodes, roads: readRoads(columns, known, inner + 1) });
   }
   for (const column of Object.values(columns)) column.end();

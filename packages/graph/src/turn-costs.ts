@@ -1,4 +1,5 @@
-import type { Spot } from './details/details.js';
+import { oncePer } from '@pn/core';
+import type { Mark, Spot } from './details/details.js';
 import type { MarkKind } from './details/source.js';
 import { type Surroundings, surroundingsOf } from './details/surroundings.js';
 import { hesitationAt } from './hesitation.js';
@@ -32,14 +33,26 @@ function angleSeconds(degrees: number, crossesTraffic: boolean): number {
   return SHARPEST_TURN / (1 + Math.exp(6.5 * bias - (13 * degrees) / (180 * bias)));
 }
 
+const TURNING_ROUND = angleSeconds(180, true);
+
+const invitesTurning = ({ kind }: Mark): boolean => kind === 'turning place' || kind === 'mini roundabout';
+
 function isTurningPlace(around: Surroundings, from: Spot, arms: readonly Spot[]): boolean {
-  const isWayOn = ({ arc }: Spot) =>
-    arc !== (from.arc ^ 1) && around.useOf(arc) === 'route' && around.isOpen(arc);
-  return (
-    around.marksAt(from).some(({ kind }) => kind === 'turning place' || kind === 'mini roundabout') ||
-    !arms.some(isWayOn)
-  );
+  for (let i = 0; i < arms.length; i++) {
+    const { arc } = arms[i];
+    if (arc !== (from.arc ^ 1) && around.useOf(arc) === 'route' && around.isOpen(arc))
+      return around.marksAt(from).some(invitesTurning);
+  }
+  return true;
 }
+
+/** A map's surroundings, and the arms of the node that was last asked about: all the turns from one arc come in a row. */
+const viewOf = oncePer((map: PublicMap) => ({
+  around: surroundingsOf(map),
+  arc: -1,
+  at: 0,
+  arms: [] as readonly Spot[],
+}));
 
 /**
  * The public cost of reaching a node by `from` and leaving it by `onto`: its signs and signals, and the turn. On a map
@@ -47,15 +60,22 @@ function isTurningPlace(around: Surroundings, from: Spot, arms: readonly Spot[])
  */
 export function turnCostAt(map: PublicMap, from: Spot, onto: Spot): TurnCost {
   if (!map.details?.turnCosts) return FREE;
-  const around = surroundingsOf(map);
+  const view = viewOf(map);
+  const { around } = view;
+  const marks = around.marksAt(from);
   let seconds = 0;
-  for (const { kind } of around.marksAt(from)) seconds += MARK_SECONDS[kind] ?? 0;
+  for (let i = 0; i < marks.length; i++) seconds += MARK_SECONDS[marks[i].kind] ?? 0;
   if (onto.arc === from.arc && onto.at === from.at) return { seconds, weight: seconds };
 
-  const arms = around.armsAt(from);
+  if (view.arc !== from.arc || view.at !== from.at) {
+    view.arms = around.armsAt(from);
+    view.arc = from.arc;
+    view.at = from.at;
+  }
+  const { arms } = view;
   const isCrossing = arms.length > 2;
   if (onto.arc === (from.arc ^ 1) && onto.at === around.linksOn(from.arc) - from.at) {
-    seconds += U_TURN_PENALTY + (isCrossing ? angleSeconds(180, true) : 0);
+    seconds += U_TURN_PENALTY + (isCrossing ? TURNING_ROUND : 0);
     return { seconds, weight: seconds + (isTurningPlace(around, from, arms) ? TURNING_PLACE : LAST_RESORT) };
   }
   if (!isCrossing) return { seconds, weight: seconds };

@@ -1,5 +1,4 @@
 import {
-  bearingBetween,
   distanceBetween,
   METRES_PER_DEGREE,
   type Position,
@@ -105,7 +104,7 @@ export function findNearest(
       }
       let arc: number | null = null;
       if (isPosed) {
-        const bearing = bearingBetween(nodes[link], nodes[link + 1]);
+        const bearing = (Math.atan2(dx, dy) * 180) / Math.PI;
         let forward = isUsable(2 * street) ? degreesOff(0, bearing, pose) : Infinity;
         let backward = isUsable(2 * street + 1) ? degreesOff(1, bearing, pose) : Infinity;
         const isSided =
@@ -124,7 +123,8 @@ export function findNearest(
           arc = 2 * street + Number(isBackward);
         if (isPreference) score += PER_DEGREE_OFF_HEADING * Math.min(forward, backward);
         // On a node, a rule means the link that the route drives, and not the one beyond its end.
-        const spare = METRES_PER_DEGREE * Math.hypot(dx, dy) * (isBackward === isReached ? 1 - share : share);
+        const length = METRES_PER_DEGREE * Math.sqrt(dx * dx + dy * dy);
+        const spare = length * (isBackward === isReached ? 1 - share : share);
         if (isRule && arc !== null && spare <= NODE_RADIUS) score += 2 * NODE_RADIUS;
       }
       if (score < best.score) best = { score, street, along: link + share, arc };

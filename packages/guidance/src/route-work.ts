@@ -8,7 +8,7 @@ import { turnsOf } from './plan/turns.js';
 import { type Effort, effortsOf } from './steps/effort.js';
 import { refsOf } from './steps/roads.js';
 
-const PLAN = { vertex: 1, edge: 0.4, stubVertex: 2, stubEdge: 0.5, join: 4, walkedLink: 0.4, state: 1 };
+const PLAN = { vertex: 0.7, edge: 0.2, stubVertex: 2, stubEdge: 0.5, join: 4, walkedLink: 0.4, state: 1 };
 const DIRECTIONS = {
   hop: 25,
   link: 1.2,

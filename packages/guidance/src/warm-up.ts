@@ -24,6 +24,9 @@ function rehearse(run: () => unknown): void {
 /** The most that a dummy route drives. */
 const DUMMY = { hops: 100, links: 500 };
 
+/** Vertices. On a larger map the dummy plan goes nowhere: compiling a search is a small part of its bound there. */
+const WORTH_A_SEARCH = 200_000;
+
 /** A drive that wanders from state 0. */
 function dummyDriveOf(map: PublicMap): Passage[] {
   const { exits } = map.graph;
@@ -56,10 +59,12 @@ const warmRoutes = oncePer((map: PublicMap): true => {
     }
   }
   rehearse(() => {
-    const [from, to] = [0, streets.length >> 1].map((street) => positionAlong(streets[street], 0.5));
+    const isSmall = turnsOf(map).graph.vertices < WORTH_A_SEARCH;
+    const from = isSmall ? positionAlong(streets[0], 0.5) : streets[0].nodes[0];
+    const to = isSmall ? positionAlong(streets[streets.length >> 1], 0.5) : from;
     const [plan] = planRoutes(
       map,
-      [from, to].map((position) => ({ position, heading: 0 })),
+      [from, to].map((position) => ({ position, heading: isSmall ? 0 : undefined })),
     );
     routeSteps(map, routeAlong(map, plan, dummyDriveOf(map)));
   });

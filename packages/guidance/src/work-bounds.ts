@@ -20,7 +20,7 @@ export interface WorkBounds {
 // Microseconds for each thing counted. They aim at twice the time on the slowest maps that `test/crafted.ts` makes.
 /** For a pause of the garbage collector, or code that has to be compiled again. */
 const BASE = { snap: 35_000, plan: 33_000, directions: 35_000 };
-const SNAP = { link: 0.45, street: 0.2 };
+const SNAP = { link: 0.25, street: 0.2 };
 
 const toMilliseconds = (microseconds: number): number => Math.ceil(microseconds / 1000);
 

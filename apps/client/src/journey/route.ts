@@ -35,10 +35,13 @@ export function readUnseen<Result>(
   read: () => Result,
   clock?: Clock,
 ): Result {
-  const allowance = rides.reduce((sum, { map, maxHops }) => {
-    const { snap, directions } = boundsHere(map, clock);
-    return sum + SLACK + snap + READINGS * directions(maxHops);
-  }, SLACK);
+  // This warms each map too, which must not fall inside the reading.
+  const bounds = rides.map(({ map }) => boundsHere(map, clock));
+  const allowance = () =>
+    bounds.reduce(
+      (sum, { snap, directions }, i) => sum + SLACK + snap + READINGS * directions(rides[i].maxHops),
+      SLACK,
+    );
   return whileResting(server, allowance, read, clock);
 }
 

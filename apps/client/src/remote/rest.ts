@@ -2,14 +2,25 @@
 // next contact with the server, and the planning before it, wait until a fixed time after the last.
 import { type Clock, inFixedTime } from '@pn/protocol';
 
-const rests = new WeakMap<object, { readonly until: number; readonly clock?: Clock }>();
+/** Work on a route that is over, and what it was allowed. */
+interface Rest {
+  readonly began: number;
+  readonly took: number;
+  allowance(): number;
+  readonly clock?: Clock;
+}
+
+const rests = new WeakMap<object, readonly Rest[]>();
 
 export const nowOn = (clock?: Clock): number => clock?.now() ?? performance.now();
 
-/** Runs work on a route. It returns at once, and the server's rest lasts `allowance` ms, or a whole multiple if that overran. */
+/**
+ * Runs work on a route. It returns at once, and the server's rest lasts `allowance` ms, or a whole multiple if that overran.
+ * The allowance is worked out only if another contact follows, and the time of that is added.
+ */
 export function whileResting<Result>(
   server: object,
-  allowance: number,
+  allowance: () => number,
   work: () => Result,
   clock?: Clock,
 ): Result {
@@ -17,17 +28,23 @@ export function whileResting<Result>(
   try {
     return work();
   } finally {
-    const until = began + allowance * Math.max(1, Math.ceil((nowOn(clock) - began) / allowance));
-    rests.set(server, { until: Math.max(until, rests.get(server)?.until ?? 0), clock });
+    const rest = { began, took: nowOn(clock) - began, allowance, clock };
+    rests.set(server, [...(rests.get(server) ?? []), rest]);
   }
 }
 
 export const isResting = (server: object): boolean => rests.has(server);
 
 export async function rested(server: object): Promise<void> {
-  const rest = rests.get(server);
-  if (!rest) return;
-  const left = rest.until - nowOn(rest.clock);
-  if (left > 0) await (rest.clock ? rest.clock.sleepUntil(rest.until) : inFixedTime(left, () => {}));
-  if (rests.get(server) === rest) rests.delete(server);
+  const all = rests.get(server);
+  if (!all) return;
+  const { clock } = all[all.length - 1];
+  const askedAt = nowOn(clock);
+  const ends = all.map((rest) => {
+    const allowance = rest.allowance();
+    return rest.began + allowance * Math.max(1, Math.ceil(rest.took / allowance));
+  });
+  const left = Math.max(...ends) - askedAt;
+  if (left > 0) await (clock ? clock.sleepUntil(clock.now() + left) : inFixedTime(left, () => {}));
+  if (rests.get(server) === all) rests.delete(server);
 }

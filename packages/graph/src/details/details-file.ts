@@ -96,7 +96,13 @@ function readBody(reader: ByteReader, map: PublicMap, mapHash: Uint8Array): MapD
   const side = reader.varint(1) ? readStreets(nextColumn) : { junctions: [], streets: [] };
   const excess = excessOfStreets(side.streets, side.junctions.length);
   if (excess) reader.fail(excess);
-  const sideStreets = side.streets.map((street) => ({ ...street, isStub: reader.varint(1) === 1 }));
+  const sideStreets = side.streets.map(({ from, to, nodes, roads }) => ({
+    from,
+    to,
+    nodes,
+    roads,
+    isStub: reader.varint(1) === 1,
+  }));
   const meetings = readMeetings(reader, side.junctions, map);
   if (turnCosts && isTangled(map, { sideStreets, meetings }))
     reader.fail('too many streets meet at its junctions');

@@ -32,6 +32,8 @@ export class Surroundings {
   /** The groups that lie inside a street of the map. */
   readonly #inside = new Map<number, number>();
   readonly #marks = new Map<number, Mark[]>();
+  /** For each arc, 1 if it has a mark or such a group. Most have neither, and a look-up by key is slow. */
+  readonly #isKeyed: Uint8Array;
   readonly #bans: ReadonlySet<string>;
   readonly #bearings: Float64Array;
 
@@ -41,11 +43,14 @@ export class Surroundings {
     this.#map = map;
     this.streets = map.streets.concat(sideStreets);
     this.drivingSide = map.details?.drivingSide ?? drivingSideOf(map);
+    this.#isKeyed = new Uint8Array(2 * this.streets.length);
+    for (const { arc } of marks) this.#isKeyed[arc] = 1;
     const groups = meetings.map(({ spot }, meeting) => {
       if (!spot) return junctions + meeting;
       const back = this.reverse(spot);
       if (spot.at === 0 || back.at === 0) return tailOf(map.streets, spot.at === 0 ? spot.arc : back.arc);
       for (const { arc, at } of [spot, back]) this.#inside.set(keyOf(arc, at), junctions + meeting);
+      this.#isKeyed[spot.arc] = this.#isKeyed[back.arc] = 1;
       return junctions + meeting;
     });
     this.#origins = new Int32Array(2 * this.streets.length).map((_, arc) =>
@@ -109,7 +114,8 @@ export class Surroundings {
 
   /** The turn from reaching a node to leaving it, within ±180 degrees. Right is positive. */
   angleOf(from: Spot, onto: Spot): number {
-    return angleBetween((this.bearingAfter(this.reverse(from)) + 180) % 360, this.bearingAfter(onto));
+    const back = this.bearingAfter(this.reverse(from)) + 180;
+    return angleBetween(back < 360 ? back : back - 360, this.bearingAfter(onto));
   }
 
   /** Every direction that leaves a node: on and back, forbidden ones too. A crafted map may have thousands. */
@@ -120,7 +126,9 @@ export class Surroundings {
       ? this.#origins[spot.at === 0 ? spot.arc : back.arc]
       : this.#inside.get(keyOf(spot.arc, spot.at));
     if (group === undefined) return [spot, back];
-    const crossed = this.#map.details?.meetings[group - this.#map.graph.junctions]?.spot;
+    // An index below 0 would be looked up by name, which is slow.
+    const meeting = group - this.#map.graph.junctions;
+    const crossed = meeting < 0 ? undefined : this.#map.details?.meetings[meeting].spot;
     const arms = crossed ? [crossed, this.reverse(crossed)] : [];
     const { starts, members } = this.#arcs;
     for (let i = starts[group]; i < starts[group + 1]; i++) arms.push({ arc: members[i], at: 0 });
@@ -129,15 +137,14 @@ export class Surroundings {
 
   /** What faces a car that reaches a spot. */
   marksAt({ arc, at }: Spot): readonly Mark[] {
-    return this.#marks.get(keyOf(arc, at)) ?? NO_MARKS;
+    return this.#isKeyed[arc] ? (this.#marks.get(keyOf(arc, at)) ?? NO_MARKS) : NO_MARKS;
   }
 
   /** Whether a car that passes a node inside a street meets a side street, a mark or a change of detail there. */
   isEventful(spot: Spot): boolean {
     const key = keyOf(spot.arc, spot.at);
     return (
-      this.#inside.has(key) ||
-      this.#marks.has(key) ||
+      (this.#isKeyed[spot.arc] === 1 && (this.#inside.has(key) || this.#marks.has(key))) ||
       this.wayAfter(spot) !== this.wayAfter({ arc: spot.arc, at: spot.at - 1 })
     );
   }

@@ -79,11 +79,11 @@ export function readWays(reader: ByteReader, streets: readonly Street[]): WayDet
   const known = readList(reader, readCounted, MAX_WAYS);
   if (known.length === 0) reader.fail('its streets have no detail');
   return streets.map(({ roads: { length } }) => {
-    const links: WayDetail[] = [];
-    while (links.length < length) {
-      const end = length - reader.varint(length - links.length - 1);
+    const links = new Array<WayDetail>(length);
+    for (let link = 0; link < length; ) {
+      const end = length - reader.varint(length - link - 1);
       const way = readChoice(reader, known);
-      while (links.length < end) links.push(way);
+      while (link < end) links[link++] = way;
     }
     return links;
   });

@@ -1,4 +1,4 @@
-import FlatQueue from 'flatqueue';
+import { Heap } from './heap.js';
 
 /** A path pays for each of its edges, and for each vertex that it reaches by one. None is below 0. */
 export interface Weights {
@@ -24,59 +24,87 @@ export function chainsOf(keys: ArrayLike<number>, range: number): { first: Int32
   return { first, next };
 }
 
+/** The edges at each vertex, side by side: those of v are from `starts[v]` up to `starts[v + 1]`. */
+interface Adjacency {
+  readonly starts: Int32Array;
+  readonly edges: Int32Array;
+  /** The vertex at the far end of each. */
+  readonly others: Int32Array;
+}
+
+function adjacencyOf(vertices: number, near: Int32Array, far: Int32Array): Adjacency {
+  const starts = new Int32Array(vertices + 1);
+  for (let edge = 0; edge < near.length; edge++) starts[near[edge]]++;
+  for (let vertex = 0; vertex < vertices; vertex++) starts[vertex + 1] += starts[vertex];
+  const edges = new Int32Array(near.length);
+  const others = new Int32Array(near.length);
+  for (let edge = near.length - 1; edge >= 0; edge--) {
+    const place = --starts[near[edge]];
+    edges[place] = edge;
+    others[place] = far[edge];
+  }
+  return { starts, edges, others };
+}
+
+function settle(
+  adjacency: Adjacency,
+  weights: Weights,
+  heap: Heap,
+  costs: Float64Array,
+  by: Int32Array,
+): void {
+  const { starts, edges, others } = adjacency;
+  const { edges: edgeWeights, vertices: vertexWeights } = weights;
+  while (heap.size > 0) {
+    const vertex = heap.pop();
+    const reached = costs[vertex];
+    for (let i = starts[vertex], end = starts[vertex + 1]; i < end; i++) {
+      const other = others[i];
+      const known = costs[other];
+      if (known <= reached) continue;
+      const cost = reached + edgeWeights[edges[i]] + vertexWeights[other];
+      if (!(cost < known)) continue;
+      costs[other] = cost;
+      by[other] = edges[i];
+      if (starts[other] < starts[other + 1]) heap.lower(other, cost);
+    }
+  }
+}
+
 /** A directed graph in flat arrays, with Dijkstra's search either way. */
 export class Digraph {
-  readonly tails: Int32Array;
-  readonly heads: Int32Array;
-  readonly #leaving: ReturnType<typeof chainsOf>;
-  readonly #entering: ReturnType<typeof chainsOf>;
-  readonly #queue: FlatQueue;
+  readonly #leaving: Adjacency;
+  readonly #entering: Adjacency;
+  readonly #heap: Heap;
 
   constructor(
     readonly vertices: number,
-    tails: readonly number[],
-    heads: readonly number[],
+    readonly tails: Int32Array,
+    readonly heads: Int32Array,
   ) {
-    this.tails = new Int32Array(tails);
-    this.heads = new Int32Array(heads);
-    this.#leaving = chainsOf(this.tails, vertices);
-    this.#entering = chainsOf(this.heads, vertices);
-    this.#queue = new FlatQueue(vertices + tails.length, Float64Array, Int32Array);
+    this.#leaving = adjacencyOf(vertices, tails, heads);
+    this.#entering = adjacencyOf(vertices, heads, tails);
+    this.#heap = new Heap(vertices);
   }
 
   /** A seed is a vertex and its cost. A vertex's cost includes its own weight, and a seed's is taken as it is. */
   search(direction: 'from' | 'to', weights: Weights, seeds: Iterable<readonly [number, number]>): Tree {
-    const { first, next } = direction === 'from' ? this.#leaving : this.#entering;
-    const others = direction === 'from' ? this.heads : this.tails;
     const costs = new Float64Array(this.vertices).fill(Infinity);
     const edges = new Int32Array(this.vertices).fill(-1);
-    const queue = this.#queue;
-    const { edges: edgeWeights, vertices: vertexWeights } = weights;
-    for (const [vertex, cost] of seeds) costs[vertex] = Math.min(costs[vertex], cost);
-    for (let vertex = 0; vertex < costs.length; vertex++)
-      if (costs[vertex] < Infinity) queue.push(vertex, costs[vertex]);
-    while (queue.length > 0) {
-      const reached = queue.values[0];
-      const vertex = queue.ids[0];
-      queue.pop();
-      if (reached > costs[vertex]) continue;
-      for (let edge = first[vertex]; edge >= 0; edge = next[edge]) {
-        const other = others[edge];
-        const cost = reached + edgeWeights[edge] + vertexWeights[other];
-        if (!(cost < costs[other])) continue;
-        costs[other] = cost;
-        edges[other] = edge;
-        if (first[other] >= 0) queue.push(other, cost);
-      }
+    for (const [vertex, cost] of seeds) {
+      if (!(cost < costs[vertex])) continue;
+      costs[vertex] = cost;
+      this.#heap.lower(vertex, cost);
     }
+    settle(direction === 'from' ? this.#leaving : this.#entering, weights, this.#heap, costs, edges);
     return { costs, edges };
   }
 
   /** In a search `to` its seeds: the best edge to leave a vertex by, even a seed, and what it costs from there. */
   onward({ costs }: Tree, weights: Weights, vertex: number): { edge: number; cost: number } {
-    const { first, next } = this.#leaving;
+    const { starts, edges } = this.#leaving;
     let best = { edge: -1, cost: Infinity };
-    for (let edge = first[vertex]; edge >= 0; edge = next[edge]) {
+    for (const edge of edges.subarray(starts[vertex], starts[vertex + 1])) {
       const cost = weights.edges[edge] + costs[this.heads[edge]];
       if (cost < best.cost) best = { edge, cost };
     }

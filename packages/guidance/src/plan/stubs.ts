@@ -74,7 +74,7 @@ export const stubsOf = oncePer((map: PublicMap): Stubs => {
     }
   }
 
-  const graph = new Digraph(vertices.length, tails, heads);
+  const graph = new Digraph(vertices.length, new Int32Array(tails), new Int32Array(heads));
   const weights = { edges: new Float64Array(edges), vertices };
   const reaching = (direction: 'from' | 'to', joins: readonly Join[]) => {
     const seeds = joins.map(({ vertex }) => [vertex, 0] as const);

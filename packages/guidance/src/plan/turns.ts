@@ -2,6 +2,7 @@ import { oncePer } from '@pn/core';
 import { LAST_RESORT, type PublicMap, TurnMemory, turnCostAt, U_TURN_PENALTY } from '@pn/graph';
 import { Meter } from './costs.js';
 import { chainsOf, Digraph, type Weights } from './digraph.js';
+import { EdgeList } from './edge-list.js';
 import { verticesOf } from './vertices.js';
 
 /** At a junction with more ways on than this, angles are left out. Their number would be the square of its streets'. */
@@ -54,26 +55,17 @@ export const turnsOf = oncePer((map: PublicMap): Turns => {
   const exitFlags = map.uTurns.map((uTurn) => DODGES * uTurn);
   for (const { exit } of details?.timedExits ?? []) exitFlags[exit] |= TIMED;
 
-  const tails: number[] = [];
-  const heads: number[] = [];
-  const flags: number[] = [];
-  const turnWeights: number[] = [];
-  const link = (tail: number, head: number, flag: number, weight = 0): void => {
-    tails.push(tail);
-    heads.push(head);
-    flags.push(flag);
-    turnWeights.push(weight);
-  };
+  const edges = new EdgeList(4 * arcs.length);
   const turnFrom = (tail: number, state: number, flagsSoFar: number): void => {
     const from = { arc: arcs[tail], at: meter.linksOn(arcs[tail]) };
-    link(tail, graph.junctionOf[state], flagsSoFar);
+    edges.add(tail, graph.junctionOf[state], flagsSoFar);
     for (let exit = 4 * state; exit < 4 * state + 4; exit++) {
       const flag = flagsSoFar | exitFlags[exit];
       const arc = exitArcs[exit];
       if (arc >= 0) {
-        const [memory, turnabout] = memories.follow(recalled[tail], from.arc, arc);
+        const { 0: memory, 1: turnabout } = memories.follow(recalled[tail], from.arc, arc);
         const { weight } = turnCostAt(map, from, { arc, at: 0 });
-        link(
+        edges.add(
           tail,
           vertexAfter(exit, memory),
           flag,
@@ -83,19 +75,20 @@ export const turnsOf = oncePer((map: PublicMap): Turns => {
     }
   };
   for (let state = 0; state < graph.states; state++) {
-    link(firstState + state, graph.junctionOf[state], 0);
+    edges.add(firstState + state, graph.junctionOf[state], 0);
     for (let exit = 4 * state; exit < 4 * state + 4; exit++) {
       const head = exitArcs[exit] < 0 ? firstState + graph.exits[exit] : vertexAfter(exit);
-      if (graph.exits[exit] >= 0) link(firstState + state, head, exitFlags[exit]);
+      if (graph.exits[exit] >= 0) edges.add(firstState + state, head, exitFlags[exit]);
     }
   }
   for (let vertex = firstArc; vertex < arcs.length; vertex++) {
     if (arcs[vertex] < 0) continue;
     if (details?.turnCosts && widths[states[vertex]] <= WIDEST) turnFrom(vertex, states[vertex], 0);
-    else link(vertex, firstState + states[vertex], 0);
+    else edges.add(vertex, firstState + states[vertex], 0);
   }
 
-  const paid = { edges: new Float64Array(turnWeights), vertices: new Float64Array(arcs.length) };
+  const { tails, heads, flags, weights } = edges.finish();
+  const paid = { edges: weights, vertices: new Float64Array(arcs.length) };
   const free = { edges: new Float64Array(flags.length), vertices: new Float64Array(arcs.length) };
   for (let vertex = firstArc; vertex < arcs.length; vertex++) {
     if (arcs[vertex] < 0) continue;
@@ -108,7 +101,6 @@ export const turnsOf = oncePer((map: PublicMap): Turns => {
     paid.edges[edge] = Math.max(paid.edges[edge], dodge);
     free.edges[edge] = U_TURN_PENALTY;
   }
-  const edgeFlags = new Uint8Array(flags);
   return {
     graph: new Digraph(arcs.length, tails, heads),
     firstState,
@@ -120,6 +112,6 @@ export const turnsOf = oncePer((map: PublicMap): Turns => {
     memories,
     paid,
     free,
-    isTimed: (edge) => (edgeFlags[edge] & TIMED) !== 0,
+    isTimed: (edge) => (flags[edge] & TIMED) !== 0,
   };
 });

@@ -2,6 +2,7 @@ import { oncePer } from '@pn/core';
 import { AREAS, type Feature, type House, type MapWithPlaces, NO_PLACES } from '../file/places.js';
 import { type Gazetteer, gazetteerOf, type Name } from '../streets/gazetteer.js';
 import { LONGEST_NAME } from '../streets/naming.js';
+import { Effort } from '../text/effort.js';
 import { NameIndex } from '../text/names.js';
 import { remember } from '../text/remember.js';
 import { countTelling, keyOf, type Phrase, wordsOf } from '../text/words.js';
@@ -119,11 +120,12 @@ export const directoryOf = oncePer((map: MapWithPlaces) => {
 export type Directory = ReturnType<typeof directoryOf>;
 
 /** A directory opened for one query, which is read in several ways. No word is looked up twice. */
-export const inquiryOf = (directory: Directory) => ({
+export const inquiryOf = (directory: Directory, effort = new Effort()) => ({
   ...directory,
-  matchStreet: directory.streetIndex.matcher(),
-  matchTitle: directory.titleIndex.matcher(),
-  matchPostal: directory.postalIndex.matcher(),
+  effort,
+  matchStreet: directory.streetIndex.matcher(effort),
+  matchTitle: directory.titleIndex.matcher(effort),
+  matchPostal: directory.postalIndex.matcher(effort),
 });
 
 export type Inquiry = ReturnType<typeof inquiryOf>;

@@ -19,16 +19,17 @@ function findIn(inquiry: Inquiry, text: string, narrow: Reading['narrow']): Find
   const tiers = tiersFor(inquiry, text);
   // Where the best name is not in the town, another whole one may be. A part or a typo would be a guess.
   const best = tiers.filter((tier, i) => i === 0 || tier[0].rank <= WHOLE_ALIAS);
-  const named = (chosen: readonly Candidate[][]) => chosen.map((tier) => () => spotsOf(tier));
+  const named = (chosen: readonly Candidate[][]) => chosen.map((tier) => () => spotsOf(inquiry, tier));
   const attempts = [
     ...named(best.filter(([first]) => isPlain(first))),
     () => housesNamed(inquiry, text),
-    () => crossingsNamed(inquiry.gazetteer, inquiry.matchStreet, text),
+    () => crossingsNamed(inquiry, text),
   ];
   const sure = attempts.length;
   attempts.push(...named(best.filter(([first]) => !isPlain(first))));
   for (const [i, attempt] of attempts.entries()) {
     const all = attempt();
+    inquiry.effort.add('spot', all.length);
     const spots = all.length > 0 ? narrow(all) : all;
     if (spots.length > 0) return { spots, isWhole: i < sure };
   }
@@ -70,11 +71,8 @@ function begunIn(inquiry: Inquiry, text: string, limit: number): Spot[] {
   // While the second street of a crossing is yet to be typed, the first stays on offer.
   const [streets, places] = candidatesFor(inquiry, text.replace(/[&/@]$/, ''));
   const candidates = interleave(streets, places, SPARE * limit);
-  const compound = [
-    ...housesBegun(inquiry, text),
-    ...crossingsBegun(inquiry.gazetteer, inquiry.matchStreet, text),
-  ];
-  const named = spotsOf(candidates);
+  const compound = [...housesBegun(inquiry, text), ...crossingsBegun(inquiry, text)];
+  const named = spotsOf(inquiry, candidates);
   return candidates.length > 0 && isPlain(candidates[0]) ? [...named, ...compound] : [...compound, ...named];
 }
 

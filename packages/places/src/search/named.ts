@@ -44,8 +44,9 @@ export const candidatesFor = (inquiry: Inquiry, text: string): [Candidate[], Can
   ranked(inquiry.matchTitle(text)),
 ];
 
-export function spotsOf(candidates: readonly Candidate[]): Spot[] {
+export function spotsOf({ effort }: Inquiry, candidates: readonly Candidate[]): Spot[] {
   const names = candidates.map(({ name }) => name);
+  for (const name of names) if (!isTitle(name)) effort.add('piece', name.pieces.length);
   const streets = new Set(distinct(names.filter((name): name is Name => !isTitle(name))));
   const spots = names.flatMap((name): readonly Spot[] =>
     isTitle(name) ? [name.premises] : streets.has(name) ? sitesOf(name) : [],

@@ -1,4 +1,4 @@
-import { checkInteger } from '@pn/core';
+import { checkInteger, printable } from '@pn/core';
 import type { Position } from '@pn/graph';
 import { isLink, queryOfLink } from '../coordinates/links.js';
 import { checkPosition, isOnGlobe, LONGEST_LINK, parsePosition } from '../coordinates/position.js';
@@ -8,6 +8,7 @@ import { spotsBegun, spotsNamed } from './find.js';
 import { headingOf, type Place, placesOf } from './present.js';
 import { ambiguous, notFound, refuse } from './refusals.js';
 import type { Spot } from './spot.js';
+import { allowanceOf } from './timing.js';
 
 /** Finds addresses, named places, streets, crossings and coordinates, with no word to anyone. */
 export interface Search {
@@ -41,6 +42,9 @@ function spotOf(map: MapWithPlaces, text: string): Spot {
   const spots = spotsNamed(inquiry, query);
   if (spots.length === 0) throw notFound(inquiry, query);
   if (spots.length > 1) throw ambiguous(inquiry, query, spots);
+  // It took longer than `searchBound` allows, so a trip must not follow it.
+  if (inquiry.effort.microseconds > allowanceOf(map).budget)
+    throw refuse(`"${printable(query)}" fits too many of the map's names; give more of the name, or LAT,LON`);
   return spots[0];
 }
 

@@ -1,7 +1,15 @@
+import type { Effort } from '../text/effort.js';
 import { bestOf, FIT, type Matcher, namesOf } from '../text/names.js';
 import { countTelling, wordsOf } from '../text/words.js';
 import type { Gazetteer, Name } from './gazetteer.js';
 import { crossingsOf, type Site } from './locate.js';
+
+/** One query's way into a map's street names. */
+interface StreetSearch {
+  readonly gazetteer: Gazetteer;
+  readonly matchStreet: Matcher<Name>;
+  readonly effort: Effort;
+}
 
 const MOST_SPLITS = 4;
 
@@ -32,13 +40,14 @@ export function withVariants<Named extends Pick<Name, 'telling'>>(
 }
 
 /** The crossings of the streets that a query names best. */
-export function crossingsNamed(gazetteer: Gazetteer, match: Matcher<Name>, query: string): Site[] {
+export function crossingsNamed(search: StreetSearch, query: string): Site[] {
+  const match = search.matchStreet;
   for (const namesFor of [
     (text: string) => bestOf(match(text)),
     (text: string) => withVariants(match, text),
   ]) {
     const crossings = splitsOf(query).flatMap(([first, second]) =>
-      crossingsOf(gazetteer, namesFor(first), namesFor(second)),
+      crossingsOf(search, namesFor(first), namesFor(second)),
     );
     if (crossings.length > 0) return crossings;
   }
@@ -46,7 +55,7 @@ export function crossingsNamed(gazetteer: Gazetteer, match: Matcher<Name>, query
 }
 
 /** The crossings of all the streets that a query may be on its way to. */
-export const crossingsBegun = (gazetteer: Gazetteer, match: Matcher<Name>, query: string): Site[] =>
+export const crossingsBegun = (search: StreetSearch, query: string): Site[] =>
   splitsOf(query).flatMap(([first, second]) =>
-    crossingsOf(gazetteer, namesOf(match(first)), namesOf(match(second))),
+    crossingsOf(search, namesOf(search.matchStreet(first)), namesOf(search.matchStreet(second))),
   );

@@ -1,5 +1,6 @@
 import { oncePer } from '@pn/core';
 import { distanceBetween, type Position, positionBetween, wrapLongitude } from '@pn/graph';
+import type { Effort } from '../text/effort.js';
 import { cluster } from './cluster.js';
 import type { Gazetteer, Name, Piece } from './gazetteer.js';
 
@@ -32,24 +33,22 @@ function middleOf(pieces: readonly Piece[]): Position {
   const tail = least(ends, (end) => -distanceBetween(end, head));
   const progress = (node: Position) => distanceBetween(head, node) - distanceBetween(tail, node);
   const inTheOpen = pieces.filter(({ road }) => !road.tunnel && !road.ramp);
-  const links = (inTheOpen.length > 0 ? inTheOpen : pieces)
-    .flatMap(({ nodes }) =>
-      nodes.slice(1).map((to, i) => {
-        const from = nodes[i];
-        const [start, end] = [progress(from), progress(to)];
-        return {
-          pair: start <= end ? [from, to] : [to, from],
-          order: start + end,
-          length: distanceBetween(from, to),
-        };
-      }),
-    )
-    .sort((a, b) => a.order - b.order);
+  const links: { from: Position; to: Position; order: number; length: number }[] = [];
+  for (const { nodes } of inTheOpen.length > 0 ? inTheOpen : pieces) {
+    for (let i = 1, start = progress(nodes[0]); i < nodes.length; i++) {
+      const end = progress(nodes[i]);
+      const from = nodes[start <= end ? i - 1 : i];
+      const to = nodes[start <= end ? i : i - 1];
+      links.push({ from, to, order: start + end, length: distanceBetween(nodes[i - 1], nodes[i]) });
+      start = end;
+    }
+  }
+  links.sort((a, b) => a.order - b.order);
   let left = links.reduce((sum, { length }) => sum + length, 0) / 2;
   let i = 0;
   while (i + 1 < links.length && left > links[i].length) left -= links[i++].length;
   const share = Math.min(0.8, Math.max(0.2, left / links[i].length || 0));
-  return positionBetween(links[i].pair[0], links[i].pair[1], share);
+  return positionBetween(links[i].from, links[i].to, share);
 }
 
 /** One site for each part of town that has a street of this name. */
@@ -116,12 +115,18 @@ function meetingsOf(
 }
 
 /** One site for each place where one of the first names meets one of the second. A bridge meets nothing. */
-export const crossingsOf = (
-  gazetteer: Gazetteer,
+export function crossingsOf(
+  { gazetteer, effort }: { readonly gazetteer: Gazetteer; readonly effort: Effort },
   firsts: readonly Name[],
   seconds: readonly Name[],
-): Site[] =>
-  cluster(meetingsOf(gazetteer, firsts, seconds), ({ position }) => [position], WIDEST_CROSSING)
+): Site[] {
+  for (const { pieces } of firsts.concat(seconds)) effort.add('piece', pieces.length);
+  const meetings = meetingsOf(gazetteer, firsts, seconds);
+  effort.add('meeting', meetings.length);
+  const groups = cluster(meetings, ({ position }) => [position], WIDEST_CROSSING);
+  for (const { length } of groups) effort.add('pair', length <= MOST_COMPARED ? length ** 2 : length);
+  return groups
     .map((group) => ({ centre: centreOf(group), arms: armsOf(group) }))
     .sort((a, b) => b.arms - a.arms)
     .map(({ centre }) => centre);
+}

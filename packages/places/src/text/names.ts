@@ -1,3 +1,4 @@
+import type { Effort } from './effort.js';
 import { type Hits, type Leeway, TermIndex } from './terms.js';
 import { isLiteral, type Phrase, readingsOf, wordsOf } from './words.js';
 
@@ -51,18 +52,20 @@ export class NameIndex<Name extends Phrase> {
   }
 
   /** For one query, which is read in several ways. It looks up no word and matches no text twice. */
-  matcher(): Matcher<Name> {
+  matcher(effort: Effort): Matcher<Name> {
     const words = new Map<string, Hits>();
     const texts = new Map<string, Match<Name>[]>();
     const lookUp: LookUp = (word, leeway) => {
       const key = `${leeway} ${word}`;
-      const hits = words.get(key) ?? this.#terms.lookUp(word, leeway);
+      const hits = words.get(key) ?? this.#terms.lookUp(word, leeway, effort);
       words.set(key, hits);
+      effort.add('posting', hits.found.length);
       return hits;
     };
     return (text) => {
       const matches = texts.get(text) ?? this.#match(text, lookUp);
       texts.set(text, matches);
+      effort.add('match', matches.length);
       return matches;
     };
   }

@@ -1,4 +1,5 @@
 import SearchableMap from 'minisearch/SearchableMap';
+import type { Effort } from './effort.js';
 import { type Phrase, readingsOf } from './words.js';
 
 /** One name's use of a term. */
@@ -73,13 +74,14 @@ export class TermIndex {
     return this.#postings.has(term);
   }
 
-  lookUp(word: string, leeway: Leeway): Hits {
+  lookUp(word: string, leeway: Leeway, effort?: Effort): Hits {
     const found: number[] = [];
     const covers = new Int32Array(this.#names);
     const scores = new Float64Array(this.#names);
     const spellings = new Uint16Array(this.#names);
     const lastSpelling = new Uint16Array(this.#names);
     const add = (spelling: number, postings: readonly Posting[], weight: number): void => {
+      effort?.add('posting', postings.length);
       for (const posting of postings) {
         const { name } = posting;
         if (covers[name] === 0) found.push(name);
