@@ -437,9 +437,6 @@ importers:
       '@pn/places':
         specifier: workspace:*
         version: link:../places
-      flatqueue:
-        specifier: 3.1.0
-        version: 3.1.0
       osrm-text-instructions:
         specifier: 0.15.0
         version: 0.15.0

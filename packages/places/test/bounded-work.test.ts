@@ -1,4 +1,4 @@
-import { findPlace, searchBound, warmSearch } from '@pn/places';
+import { createSearch, findPlace, searchBound, warmSearch } from '@pn/places';
 import { expect, test } from 'vitest';
 import { CRAFTED } from './crafted.js';
 
@@ -42,3 +42,10 @@ test.each(Object.entries(CRAFTED))(
     expect(large.bound).toBeGreaterThan(small.bound);
   },
 );
+
+test('a text that fits most names of a large map is refused, and a precise one on that map is not', () => {
+  const { map, query } = CRAFTED['names with common words'](12_000);
+  expect(() => findPlace(map, query)).toThrow(/fits too many of the map's names/);
+  expect(findPlace(map, 'Older Royal Beans Cafe House bbbbb').kind).toBe('place');
+  expect(createSearch(map).suggest(query)).not.toEqual([]);
+});
