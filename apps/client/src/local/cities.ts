@@ -63,22 +63,27 @@ function overlap({ bounds: one }: MapEntry, { bounds: other }: MapEntry): boolea
   return one[1] <= other[3] && other[1] <= one[3] && (beginsIn(one, other) || beginsIn(other, one));
 }
 
+/** A map's width and height in kilometres, its south-west and north-east corners, and how many `candidates` overlap it. */
+export function extentOf({ entry }: City, candidates: readonly City[] = []) {
+  const [west, south, east, north] = entry.bounds;
+  const lat = (south + north) / 2;
+  const corner = (latitude: number, longitude: number) => `${latitude.toFixed(4)},${longitude.toFixed(4)}`;
+  return {
+    across: (widthOf(entry.bounds) * distanceBetween({ lat, lon: 0 }, { lat, lon: 1 })) / 1000,
+    along: distanceBetween({ lat: south, lon: 0 }, { lat: north, lon: 0 }) / 1000,
+    corners: [corner(south, west), corner(north, east)],
+    rivals: candidates.filter((city) => city.entry.hash !== entry.hash && overlap(city.entry, entry)).length,
+  };
+}
+
 /**
  * How large a map is, and where, for a user who is asked to name it. If a place picked it from `candidates` that
  * overlap it, naming it says more than its extent does, and the words warn of that.
  */
-export function describeExtent({ entry }: City, candidates: readonly City[] = []): string {
-  const { junctions, bounds } = entry;
-  const [west, south, east, north] = bounds;
-  const lat = (south + north) / 2;
-  const across = (widthOf(bounds) * distanceBetween({ lat, lon: 0 }, { lat, lon: 1 })) / 1000;
-  const along = distanceBetween({ lat: south, lon: 0 }, { lat: north, lon: 0 }) / 1000;
-  const corner = (latitude: number, longitude: number) => `${latitude.toFixed(4)},${longitude.toFixed(4)}`;
-  const size = `${junctions.toLocaleString('en')} junctions, ${across.toFixed(1)} by ${along.toFixed(1)} km`;
-  const extent = `${size}, from ${corner(south, west)} to ${corner(north, east)}`;
-  const rivals = candidates.filter(
-    (city) => city.entry.hash !== entry.hash && overlap(city.entry, entry),
-  ).length;
+export function describeExtent(city: City, candidates: readonly City[] = []): string {
+  const { across, along, corners, rivals } = extentOf(city, candidates);
+  const size = `${city.entry.junctions.toLocaleString('en')} junctions, ${across.toFixed(1)} by ${along.toFixed(1)} km`;
+  const extent = `${size}, from ${corners[0]} to ${corners[1]}`;
   if (rivals === 0) return extent;
   return `${extent}. Warning: it overlaps ${rivals} of the other maps, so choosing it may show which part of it you are in, down to a street`;
 }

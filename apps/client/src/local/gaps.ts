@@ -3,16 +3,25 @@ import type { Directions } from './directions.js';
 /** Metres. A house or a shop lies nearer than this to its street. */
 const FAR = 75;
 
+const NEAREST = 'on the nearest road that it can use.';
+
+const ENGLISH = {
+  beginsAway: (gap: string) => `The route begins ${gap} from the start, ${NEAREST}`,
+  passesAway: (gap: string, stop: number) => `The route passes ${gap} from stop ${stop}, ${NEAREST}`,
+  endsAway: (gap: string) => `The route ends ${gap} from the destination, ${NEAREST}`,
+};
+
 /** A sentence for each place that a route stays far from. `measure` puts metres in the user's units. */
-export function gapsOf({ places = [] }: Directions, measure: (metres: number) => string): string[] {
+export function gapsOf(
+  { places = [] }: Directions,
+  measure: (metres: number) => string,
+  words = ENGLISH,
+): string[] {
   return places.flatMap(({ distance }, index) => {
     if (distance <= FAR) return [];
-    const [verb, place] =
-      index === 0
-        ? ['begins', 'the start']
-        : index === places.length - 1
-          ? ['ends', 'the destination']
-          : ['passes', `stop ${index}`];
-    return `The route ${verb} ${measure(distance)} from ${place}, on the nearest road that it can use.`;
+    if (index === 0) return words.beginsAway(measure(distance));
+    return index === places.length - 1
+      ? words.endsAway(measure(distance))
+      : words.passesAway(measure(distance), index);
   });
 }

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
@@ -23,16 +24,31 @@ const HEADERS = {
   'cache-control': 'no-store',
 };
 
+const ROOT = new URL('../web/', import.meta.url);
+
+/** Who serves the page. */
+interface PageOptions {
+  /** Only `pn-client ui` sets this: those of its flags that the page must know, such as `name-zones`. */
+  readonly uiFlags?: readonly ('name-zones' | 'no-cache')[];
+}
+
 /**
  * A fastify plugin that serves the web page at `/`. It adds one route for each of the page's files, so no path reaches
  * any other, and it sends nothing that a browser would send back on a later visit.
  */
-export async function pagePlugin(app: FastifyInstance): Promise<void> {
+export async function pagePlugin(app: FastifyInstance, { uiFlags }: PageOptions = {}): Promise<void> {
   app.addHook('onSend', async (_request, reply) => {
     reply.headers(HEADERS);
   });
+  const mark = uiFlags ? `<meta name="pn-client-ui" content="${uiFlags.join(' ')}" />` : '';
+  for (const path of ['/', '/index.html'])
+    app.get(path, async (_request, reply) => {
+      const page = await readFile(new URL('index.html', ROOT), 'utf8');
+      return reply.type('text/html; charset=utf-8').send(page.replace('</head>', `${mark}</head>`));
+    });
   await app.register(fastifyStatic, {
-    root: fileURLToPath(new URL('../web/', import.meta.url)),
+    root: fileURLToPath(ROOT),
+    globIgnore: ['index.html'],
     wildcard: false,
     decorateReply: false,
     acceptRanges: false,

@@ -94,7 +94,7 @@ export async function serveUi(server: string, options: UiOptions = {}): Promise<
   app.setNotFoundHandler((_request, reply) =>
     sendFailure(reply, { status: 404, code: 'InvalidUrl', message: 'nothing is served at this address' }),
   );
-  await app.register(pagePlugin);
+  await app.register(pagePlugin, { uiFlags: upstream.cacheFolder ? [] : ['no-cache'] });
   await app.register(relayPlugin, upstream);
   await app.register(osrmPlugin, upstream);
   try {

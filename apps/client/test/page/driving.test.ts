@@ -189,7 +189,7 @@ describeWithBrowser('driving with the page', () => {
     const copied = () => page.evaluate(() => navigator.clipboard.readText());
     await visit.press('Copy steps');
     await expect.poll(copied, PATIENT).toMatch(/^1\. Head .*\(\d+ m\)\n2\. /);
-    await visit.press('Share destination');
+    await visit.press(`Share ${crossing(7)}`);
     await expect.poll(copied, PATIENT).toBe('geo:48.002000,11.009000');
   });
 });

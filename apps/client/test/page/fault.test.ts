@@ -14,6 +14,8 @@ function shownFor(error: PnError): string {
 }
 
 it('says that a server refused a trip only if it was there to do so', () => {
-  expect(shownFor(new PnError('connection', 'it could not be reached'))).toBe('it could not be reached');
+  expect(shownFor(new PnError('connection', 'it could not be reached'))).toBe(
+    'the connection to the server failed: it could not be reached',
+  );
   expect(shownFor(new PnError('denied', 'no token'))).toBe('the server refused the trip: no token');
 });

@@ -55,10 +55,10 @@ export class Visit {
   }
 
   get steps() {
-    return this.page.getByRole('list', { name: 'Steps' }).getByRole('button');
+    return this.page.locator('ol.steps').getByRole('button');
   }
 
-  field(name: 'Start' | 'Destination') {
+  field(name: string) {
     return this.page.getByRole('combobox', { name });
   }
 
@@ -70,7 +70,7 @@ export class Visit {
     return this.page.getByText(text).first().waitFor();
   }
 
-  async enter(name: 'Start' | 'Destination', text: string): Promise<void> {
+  async enter(name: string, text: string): Promise<void> {
     await this.field(name).fill(text);
     await this.field(name).press('Enter');
   }

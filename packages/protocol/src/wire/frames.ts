@@ -98,7 +98,10 @@ export function throwIfRefusal(bytes: Uint8Array): void {
   const code = REFUSAL_CODES.find((known) => known === claimed) ?? 'connection';
   const reason = printable(message.slice(0, MAX_REFUSAL_LENGTH));
   const advice = wait > 0 ? `; try again in ${wait} s` : '';
-  throw new PnError(code, `the server refused the trip: ${reason}${advice}`, {
+  // A relay has only this frame in which to say that the server is down, and a server that is down refuses nothing.
+  const lead =
+    claimed === 'connection' ? 'the connection to the server failed' : 'the server refused the trip';
+  throw new PnError(code, `${lead}: ${reason}${advice}`, {
     retryAfter: wait || undefined,
   });
 }

@@ -43,6 +43,13 @@ export function layOut(steps: readonly Step[], seconds: number | null = null): C
   return { steps, links, starts, length: along, pace: seconds && atLimits ? seconds / atLimits : 1 };
 }
 
+/** A course from each place of a journey to the next. They share one pace. */
+export function layOutLegs(steps: readonly Step[], seconds: number | null = null): Course[] {
+  const { pace } = layOut(steps, seconds);
+  const cuts = steps.flatMap(({ maneuver }, index) => (maneuver.type === 'arrive' ? index + 1 : []));
+  return cuts.map((cut, leg) => ({ ...layOut(steps.slice(cuts[leg - 1] ?? 0, cut)), pace }));
+}
+
 /** What lies ahead of a point of a course. */
 export interface Outlook {
   /** The index of the step being driven. The next manoeuvre is that of the step after it. */

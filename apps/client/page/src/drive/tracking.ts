@@ -8,12 +8,18 @@ export interface Reading extends Fix {
   readonly accuracy?: number;
 }
 
-/** A drive as it stands. */
+/** A drive as it stands. It is tracked one leg at a time, since the way on from a stop is often the way that led there. */
 export interface Tracking {
   /** What the driver is told to follow. */
   readonly course?: Course;
   /** The server's latest route. It knows the traffic, so it is taken up again whenever the car is on it. */
   readonly served?: Course;
+  /** The legs beyond the next stop. */
+  readonly later: readonly Course[];
+  /** How many stops were reached or skipped. */
+  readonly passed: number;
+  /** Where the car was when it reached a stop, for as long as it stays near. */
+  readonly reachedAt?: Position;
   /** Metres along `course`. */
   readonly along: number;
   /** Metres along all the courses so far. */
@@ -28,6 +34,7 @@ export interface Tracking {
 const STRAYED = 30;
 const VAGUE = 100;
 const ARRIVED = 20;
+const LEFT_STOP = 70;
 /** A move shows the heading if it is longer than the noise, and too short to hide a turn. */
 const MOVE = { least: 12, most: 150 };
 
@@ -38,9 +45,11 @@ const staying = ({ accuracy = 0 }: Reading): Tolerance => ({
   degrees: 120,
 });
 
-export const setOff = (served?: Course): Tracking => ({
+export const setOff = (served?: Course, ...later: readonly Course[]): Tracking => ({
   course: served,
   served,
+  later,
+  passed: 0,
   along: 0,
   driven: 0,
   status: 'waiting',
@@ -58,7 +67,7 @@ function sight({ car, sighted }: Tracking, reading: Reading): { car: Reading; si
 
 const statusAt = ({ length }: Course, along: number) => (length - along <= ARRIVED ? 'arrived' : 'on course');
 
-function place(state: Tracking): Tracking {
+function placeOnLeg(state: Tracking): Tracking {
   const { course, served, car } = state;
   if (!car || state.status === 'arrived' || (car.accuracy ?? 0) > VAGUE) return state;
   const rejoined = served && served !== course ? match(served, car, 0, JOINING) : undefined;
@@ -70,9 +79,23 @@ function place(state: Tracking): Tracking {
   return { ...state, along, driven, status: statusAt(course, along) };
 }
 
-/** An arrival is final: a car that then looks for somewhere to park is not sent back. */
-export const moveTo = (state: Tracking, reading: Reading): Tracking =>
-  place({ ...state, ...sight(state, reading) });
+function place(state: Tracking): Tracking {
+  const placed = placeOnLeg(state);
+  return placed.status === 'arrived' && placed.later.length > 0 ? passStop(placed, placed.car) : placed;
+}
+
+/** Goes on to the next leg. Without `reachedAt` the stop is skipped. */
+export function passStop(state: Tracking, reachedAt?: Position): Tracking {
+  if (state.later.length === 0) return state;
+  const { car, sighted, driven, passed } = state;
+  return place({ ...setOff(...state.later), car, sighted, driven, passed: passed + 1, reachedAt });
+}
+
+/** The last arrival is final: a car that then looks for somewhere to park is not sent back. */
+export function moveTo(state: Tracking, reading: Reading): Tracking {
+  const isAtStop = state.reachedAt && distanceBetween(state.reachedAt, reading) < LEFT_STOP;
+  return place({ ...state, ...sight(state, reading), reachedAt: isAtStop ? state.reachedAt : undefined });
+}
 
 /** Takes a way back that was found on the device, unless the car has found its own meanwhile. */
 export const takeDetour = (state: Tracking, course: Course): Tracking =>

@@ -10,6 +10,7 @@ import {
   setWorkerUrl,
 } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?url';
+import { MAP } from '../text/map.js';
 import { addImages } from './images.js';
 import { layersIn, NAMES_ZOOM } from './layers.js';
 import { DARK, LIGHT } from './palette.js';
@@ -23,8 +24,9 @@ import {
   streetFeatures,
 } from './streets.js';
 
-const CREDIT =
-  '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a> contributors';
+const CREDIT = MAP.contributors(
+  '<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a>',
+);
 
 /** The most milliseconds to wait for drawing to end. A hidden tab never draws, and a user may keep panning. */
 const LONGEST_WAIT = 2000;
@@ -78,7 +80,11 @@ export class MapView {
       fadeDuration: 0,
       validateStyle: false,
       attributionControl: false,
-      locale: { 'Map.Title': 'Map. Arrow keys move it, and Enter picks the place at its centre.' },
+      locale: {
+        'Map.Title': MAP.canvas,
+        'NavigationControl.ZoomIn': MAP.zoomIn,
+        'NavigationControl.ZoomOut': MAP.zoomOut,
+      },
     });
     this.map.setMinZoom(Math.max(0, this.map.getZoom() - 2));
     this.map.touchZoomRotate.disableRotation();

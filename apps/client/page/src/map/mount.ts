@@ -2,7 +2,7 @@ import type { City } from '@pn/client/browser';
 import { computed, effect } from '@preact/signals';
 import { Marker } from 'maplibre-gl';
 import { mapAtRest } from '../state/ask.js';
-import { ends } from '../state/ends.js';
+import { ends, placesOf } from '../state/ends.js';
 import { car } from '../state/follow.js';
 import { litStep, shownSteps, trip } from '../state/trip.js';
 import { MapView } from './map-view.js';
@@ -18,8 +18,6 @@ const routeLines = computed((): readonly Line[] =>
   shownSteps.value ? [shownSteps.value.flatMap(({ coordinates }) => coordinates)] : NOTHING,
 );
 const isDriving = computed(() => trip.value.kind === 'following');
-const start = computed(() => ends.value.from.position);
-const destination = computed(() => ends.value.to.position);
 
 function showLitStep(view: MapView): () => void {
   const turn = new Marker({ element: Object.assign(document.createElement('div'), { className: 'turn' }) });
@@ -41,7 +39,7 @@ function moveCamera(view: MapView): (() => void)[] {
   });
   return [
     effect(() => {
-      const positions = [start.value, destination.value].filter((position) => position !== undefined);
+      const positions = placesOf(ends.value);
       if (!car.peek() && positions.some((position) => !revealed.includes(position))) view.reveal(positions);
       revealed = positions;
     }),

@@ -1,12 +1,16 @@
 import type { Position } from '@pn/graph';
-import { effect } from '@preact/signals';
+import { computed, effect } from '@preact/signals';
 import { type LngLat, type Map as MapLibre, Marker, type MarkerOptions, Popup } from 'maplibre-gl';
-import { setEnd } from '../state/ask.js';
-import { endAt, ends, openRole, ROLE_NAMES, ROLES, type Role } from '../state/ends.js';
+import { addStop, canAddStop, setEnd } from '../state/edit.js';
+import { endAt, endIn, nameOf, openRole, type Role, roles, sortOf } from '../state/ends.js';
 import { car, lockedRoles } from '../state/follow.js';
+import { sharePlace } from '../state/share.js';
+import { tracking } from '../state/trip.js';
+import { FIELDS } from '../text/fields.js';
+import { number } from '../text/format.js';
+import { KEEPING } from '../text/keeping.js';
+import { POSITION } from '../text/position.js';
 import { lonLatOf } from './streets.js';
-
-const OFFERS = { from: 'Start here', to: 'Go here' } as const;
 
 /** Milliseconds that a click waits, in case it is the first half of a double click that zooms. */
 const DOUBLE_CLICK = 280;
@@ -24,19 +28,30 @@ function place(map: MapLibre, marker: Marker, position?: Position | null): void 
   else marker.setLngLat(lonLatOf(position)).addTo(map);
 }
 
-/** With both ends set, a stray click must not start a trip, so it asks which end is meant. */
+/** What can be done with a point of the map. */
+function offersAt(at: LngLat): { label: string; act(): void }[] {
+  const position = { lat: at.lat, lon: at.lng };
+  const free = (['from', 'to'] as const).filter((role) => !lockedRoles.value.includes(role));
+  if (free.length === 0) return [];
+  const asStop = () =>
+    typeof openRole.value === 'number' ? moveEnd(openRole.value, at) : addStop(endAt(position));
+  return [
+    ...free.map((role) => ({ label: FIELDS.here[role], act: () => moveEnd(role, at) })),
+    ...(canAddStop.value ? [{ label: FIELDS.here.stop, act: asStop }] : []),
+    { label: KEEPING.shareHere, act: () => sharePlace(position) },
+  ];
+}
+
+/** With every field set, a stray click must not start a trip, so it asks what is meant. */
 function offerEnds(map: MapLibre, popup: Popup, at: LngLat): void {
-  const roles = ROLES.filter((role) => !lockedRoles.value.includes(role));
-  if (roles.length === 0) return;
+  const offers = offersAt(at);
+  if (offers.length === 0) return;
   const menu = document.createElement('div');
-  for (const role of roles) {
-    const button = Object.assign(document.createElement('button'), {
-      type: 'button',
-      textContent: OFFERS[role],
-    });
+  for (const { label, act } of offers) {
+    const button = Object.assign(document.createElement('button'), { type: 'button', textContent: label });
     button.addEventListener('click', () => {
       dismiss();
-      moveEnd(role, at);
+      act();
     });
     menu.append(button);
   }
@@ -46,6 +61,29 @@ function offerEnds(map: MapLibre, popup: Popup, at: LngLat): void {
   };
   menu.addEventListener('keydown', ({ key }) => key === 'Escape' && dismiss());
   popup.setLngLat(at).setDOMContent(menu).addTo(map);
+}
+
+/** How many places, from the start on, the car has left behind. */
+const behind = computed(() => (tracking.value?.car ? tracking.value.passed + 1 : 0));
+
+function createPin(role: Role): Marker {
+  const marker = createMarker(`pin pin-${sortOf(role)}`, FIELDS.pin(nameOf(role)), {
+    anchor: role === 'to' ? 'bottom' : 'center',
+  });
+  if (typeof role === 'number') marker.getElement().dataset.number = number(role);
+  marker.on('dragend', () => moveEnd(role, marker.getLngLat()));
+  return marker;
+}
+
+function showPins(map: MapLibre): () => void {
+  const pins = new Map<Role, Marker>();
+  return effect(() => {
+    for (const role of roles.value) if (!pins.has(role)) pins.set(role, createPin(role));
+    for (const [role, marker] of pins) {
+      marker.setDraggable(!lockedRoles.value.includes(role));
+      place(map, marker, roles.value.indexOf(role) >= behind.value ? endIn(role).position : null);
+    }
+  });
 }
 
 /** Lets the user set the ends on the map, and marks them and the car. Returns what undoes its effects. */
@@ -70,19 +108,10 @@ export function addPins(map: MapLibre): (() => void)[] {
     pick(map.getCenter());
   });
 
-  const pins = ROLES.map((role) => {
-    const anchor = role === 'to' ? 'bottom' : 'center';
-    const marker = createMarker(`pin pin-${role}`, `${ROLE_NAMES[role]} pin`, { anchor });
-    marker.on('dragend', () => moveEnd(role, marker.getLngLat()));
-    return effect(() => {
-      marker.setDraggable(!lockedRoles.value.includes(role));
-      place(map, marker, role === 'from' && car.value ? null : ends.value[role].position);
-    });
-  });
-  const carMarker = createMarker('car', 'Your position', { rotationAlignment: 'map' });
+  const carMarker = createMarker('car', POSITION.own, { rotationAlignment: 'map' });
   return [
     cancel,
-    ...pins,
+    showPins(map),
     effect(() => {
       place(map, carMarker.setRotation(car.value?.heading ?? 0), car.value);
       carMarker.getElement().classList.toggle('has-heading', car.value?.heading !== undefined);

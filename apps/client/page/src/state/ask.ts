@@ -1,9 +1,8 @@
 import type { City } from '@pn/client/browser';
 import { signal } from '@preact/signals';
-import { type End, ends, NO_ENDS, type Role } from './ends.js';
-import { redirect } from './follow.js';
+import { ends, openRole, placesOf } from './ends.js';
 import { citiesOf } from './region.js';
-import { cities, listing, loadMap, token } from './server.js';
+import { cities, listing, token } from './server.js';
 import { begin, isBusy, show, trip } from './trip.js';
 
 /**
@@ -28,15 +27,16 @@ const pairOf = (from: City, to: City) =>
 
 async function runTrips(): Promise<void> {
   for (;;) {
-    const [from, to] = [ends.value.from.position, ends.value.to.position];
-    if (!from || !to) return show({ kind: 'idle' });
+    if (openRole.value) return show({ kind: 'idle' });
+    const [from, ...via] = placesOf(ends.value);
+    const [to] = via.splice(-1);
     isOvertaken.value = false;
     const [origin, goal] = await citiesOf(cities.value, from, to);
     if (isOvertaken.value) continue;
     if (cities.value.length > 1 && !disclosed.has(pairOf(origin, goal)))
       return show({ kind: 'consent', from: origin, to: goal });
     let heardAt = performance.now();
-    const running = await begin({ from, to, follow: false }, [origin, goal], () => {
+    const running = await begin({ from, via, to, follow: false }, [origin, goal], () => {
       heardAt = performance.now();
     });
     const outcome = await running.outcome;
@@ -47,10 +47,10 @@ async function runTrips(): Promise<void> {
   }
 }
 
-/** Asks for the route between the two ends, if both are set. Only something that the user does may call this. */
+/** Asks for the route, if every field is set. Only something that the user does may call this. */
 export async function ask(): Promise<void> {
   if (isBusy.value || cities.value.length === 0) return;
-  if (!ends.value.from.position || !ends.value.to.position) return show({ kind: 'idle' });
+  if (openRole.value) return show({ kind: 'idle' });
   if (lacksToken()) return show({ kind: 'failed', fault: { code: 'denied', message: '' } });
   isOvertaken.value = false;
   show({ kind: 'running' });
@@ -62,25 +62,4 @@ export async function ask(): Promise<void> {
 export function consent(): Promise<void> {
   if (trip.value.kind === 'consent') disclosed.add(pairOf(trip.value.from, trip.value.to));
   return ask();
-}
-
-/** A running trip is never cut short: the change waits for it to end. */
-function changeEnds(next: Record<Role, End>): void {
-  const { from, to } = ends.value;
-  ends.value = next;
-  if (next.from.position === from.position && next.to.position === to.position) return;
-  if (trip.value.kind === 'running') isOvertaken.value = true;
-  else if (trip.value.kind === 'following') redirect(next.to.position);
-  else ask();
-}
-
-export const setEnd = (role: Role, end: End): void => changeEnds({ ...ends.value, [role]: end });
-
-export const swapEnds = (): void => changeEnds({ from: ends.value.to, to: ends.value.from });
-
-/** Opens another map, or the same one afresh. */
-export function openMap(name?: string): Promise<void> {
-  if (name !== undefined) ends.value = NO_ENDS;
-  show({ kind: 'idle' });
-  return loadMap(name);
 }

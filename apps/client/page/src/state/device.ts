@@ -1,7 +1,6 @@
 import type { Fix } from '@pn/client/browser';
 import type { Reading } from '../drive/tracking.js';
-
-export const OWN_POSITION = 'Your position';
+import { POSITION } from '../text/position.js';
 
 const OPTIONS: PositionOptions = { enableHighAccuracy: true, timeout: 20_000, maximumAge: 2000 };
 
@@ -13,22 +12,19 @@ function fixOf({ coords: { latitude, longitude, heading, speed } }: GeolocationP
   return { lat: latitude, lon: longitude, heading: isKnown ? heading : undefined };
 }
 
-function adviceOn(error: GeolocationPositionError): string {
-  if (!isSecureContext) return 'Browsers give your position only to pages on HTTPS. Type a street instead.';
-  return error.code === error.PERMISSION_DENIED
-    ? 'This page may not see your position. Allow it in the browser’s site settings, or type a street.'
-    : 'Your device cannot tell where it is. Turn on its location service, or type a street.';
+function adviceOn({ code, PERMISSION_DENIED }: GeolocationPositionError): string {
+  if (!isSecureContext) return POSITION.insecure;
+  return code === PERMISSION_DENIED ? POSITION.denied : POSITION.lost;
 }
 
 /** Reports the device's position, or why there is none, until the returned function is called. */
 export function watchDevice(
   onReading: (reading: Reading) => void,
-  onTrouble: (trouble: 'insecure' | 'denied' | 'lost') => void,
+  onTrouble: (advice: string) => void,
 ): () => void {
   const watch = navigator.geolocation.watchPosition(
     (position) => onReading({ ...fixOf(position), accuracy: position.coords.accuracy }),
-    ({ code, PERMISSION_DENIED }) =>
-      onTrouble(isSecureContext ? (code === PERMISSION_DENIED ? 'denied' : 'lost') : 'insecure'),
+    (error) => onTrouble(adviceOn(error)),
     OPTIONS,
   );
   return () => navigator.geolocation.clearWatch(watch);

@@ -3,12 +3,14 @@ import type { Position } from '@pn/graph';
 import { describePosition } from '@pn/guidance';
 import type { Place } from '@pn/places';
 import { computed, signal } from '@preact/signals';
+import { FIELDS } from '../text/fields.js';
 import { citiesNear } from './region.js';
 import { cities, search } from './server.js';
 
-export type Role = 'from' | 'to';
+/** The start, the destination, or a stop by its number, from 1. */
+export type Role = 'from' | 'to' | number;
 
-/** What one of the two fields holds. */
+/** What one field holds. */
 export interface End {
   readonly text: string;
   /** Set once the text stands for one place on the map. */
@@ -19,14 +21,37 @@ export interface End {
   readonly isPending?: boolean;
 }
 
-export const ROLES: readonly Role[] = ['from', 'to'];
-export const ROLE_NAMES = { from: 'Start', to: 'Destination' } as const;
-export const NO_ENDS = { from: { text: '' }, to: { text: '' } } as const;
+export interface Ends {
+  readonly from: End;
+  readonly via: readonly End[];
+  readonly to: End;
+}
 
-export const ends = signal<Readonly<Record<Role, End>>>(NO_ENDS);
+export const NO_ENDS: Ends = { from: { text: '' }, via: [], to: { text: '' } };
 
-/** The end that a click on the map sets, if one is open. */
-export const openRole = computed(() => ROLES.find((role) => !ends.value[role].position));
+export const ends = signal(NO_ENDS);
+
+export const inOrder = ({ from, via, to }: Ends): End[] => [from, ...via, to];
+
+/** The fields in the order of the journey. */
+export const roles = computed((): Role[] => ['from', ...ends.value.via.map((_, index) => index + 1), 'to']);
+
+export const endIn = (role: Role): End =>
+  typeof role === 'number' ? (ends.value.via[role - 1] ?? { text: '' }) : ends.value[role];
+
+export const sortOf = (role: Role) => (typeof role === 'number' ? 'stop' : role);
+
+export const nameOf = (role: Role): string =>
+  typeof role === 'number' ? FIELDS.stop(role) : { from: FIELDS.start, to: FIELDS.destination }[role];
+
+/** The field that a click on the map sets, if one is open. */
+export const openRole = computed(() => roles.value.find((role) => !endIn(role).position));
+
+/** The positions that are set, in order. */
+export const placesOf = (all: Ends): Position[] => inOrder(all).flatMap(({ position }) => position ?? []);
+
+export const areSame = (some: readonly Position[], others: readonly Position[]): boolean =>
+  some.length === others.length && some.every((position, index) => position === others[index]);
 
 export const isOnMap = (position: Position): boolean => citiesNear(cities.value, position).length > 0;
 
@@ -35,11 +60,10 @@ export function endAt(position: Position, name?: string): End {
   const [holder] = citiesNear(cities.value, position);
   const named = holder ?? cities.value.at(0);
   const text = name ?? (named ? describePosition(named.map, position) : '');
-  if (holder) return { text, position };
-  return { text, hint: 'That is outside this map. Choose a place among its streets.' };
+  return holder ? { text, position } : { text, hint: FIELDS.outside };
 }
 
-export const endOf = ({ position, label }: Place): End => endAt(position, label);
+export const endOf = ({ position, label }: Pick<Place, 'position' | 'label'>): End => endAt(position, label);
 
 /** The end that typed text means, if it means exactly one. */
 export function endNamed(text: string): End {
@@ -49,9 +73,7 @@ export function endNamed(text: string): End {
   } catch (error) {
     if (!(error instanceof PnError)) throw error;
     const candidates = search.value.suggest(text).length;
-    if (candidates === 0)
-      return { text, hint: 'Nothing on this map matches. Check the spelling, or click the map.' };
-    const lead = candidates > 1 ? 'Several places match' : 'No place has quite that name';
-    return { text, hint: `${lead}. Choose from the list.` };
+    if (candidates === 0) return { text, hint: FIELDS.unknown };
+    return { text, hint: candidates > 1 ? FIELDS.several : FIELDS.inexact };
   }
 }

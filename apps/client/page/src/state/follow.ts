@@ -1,11 +1,19 @@
 import type { Fix } from '@pn/client/browser';
 import { distanceBetween, type Position } from '@pn/graph';
 import { batch, computed, signal } from '@preact/signals';
-import { layOut } from '../drive/course.js';
-import { TEXTS } from '../drive/texts.js';
-import { moveTo, setOff, startAfresh, type Tracking, takeDetour, takeServed } from '../drive/tracking.js';
-import { locateDevice, OWN_POSITION, stayOpen, watchDevice } from './device.js';
-import { ends, isOnMap, type Role } from './ends.js';
+import { layOut, layOutLegs } from '../drive/course.js';
+import {
+  moveTo,
+  passStop,
+  setOff,
+  startAfresh,
+  type Tracking,
+  takeDetour,
+  takeServed,
+} from '../drive/tracking.js';
+import { POSITION } from '../text/position.js';
+import { locateDevice, stayOpen, watchDevice } from './device.js';
+import { areSame, ends, isOnMap, placesOf, type Role, roles } from './ends.js';
 import { isRefreshing, refresh, runRefreshes, steerRefreshes } from './refresh.js';
 import { listing, maps } from './server.js';
 import { speakDuring } from './speech.js';
@@ -21,20 +29,21 @@ export const isStranded = signal(false);
 /** The ends that cannot be changed just now. */
 export const lockedRoles = computed((): readonly Role[] => {
   if (trip.value.kind !== 'following') return [];
-  return isRefreshing.value && listing.value?.detours?.newDestination ? ['from'] : ['from', 'to'];
+  return isRefreshing.value && listing.value?.detours?.newDestination ? ['from'] : roles.value;
 });
 
-/** A drive that was ended short of its goal. It can go on without the server. */
-const unfinished = signal<(Pick<Tracking, 'course' | 'served'> & { readonly goal: Position }) | null>(null);
-export const canResume = computed(
-  () => !!unfinished.value && unfinished.value.goal === ends.value.to.position,
-);
+const goalsNow = () => placesOf({ ...ends.value, from: { text: '' } });
+
+/** A drive that was ended short of its goals. It can go on without the server. */
+const unfinished = signal<{ readonly state: Tracking; readonly goals: readonly Position[] } | null>(null);
+export const canResume = computed(() => !!unfinished.value && areSame(unfinished.value.goals, goalsNow()));
 
 /** Metres. A car that stands away from every street is off any route, and needs no new one until it moves. */
 const MOVED = 20;
 
 interface Drive {
-  goal: Position;
+  /** The stops, and then the destination. */
+  goals: readonly Position[];
   readonly formerGoals: Position[];
   /** Where the last search for a way back began. */
   soughtAt?: Position;
@@ -44,45 +53,49 @@ interface Drive {
 
 let drive: Drive | undefined;
 
+const nextGoal = ({ goals }: Drive) => goals[tracking.value?.passed ?? 0];
+
 function update(change: (state: Tracking) => Tracking): void {
   if (!drive || !tracking.value) return;
   const next = change(tracking.value);
+  if (next.status === 'on course' || next.passed !== tracking.value.passed) drive.soughtAt = undefined;
   batch(() => {
     if (next.course !== tracking.value?.course) litStep.value = null;
     tracking.value = next;
   });
-  if (next.status === 'on course') drive.soughtAt = undefined;
   if (next.status === 'off course' && next.car) seekWayBack(drive, next.car);
 }
 
 async function seekWayBack(own: Drive, from: Fix): Promise<void> {
   if (own.isSeeking || (own.soughtAt && distanceBetween(own.soughtAt, from) < MOVED)) return;
-  const { goal } = own;
+  const goal = nextGoal(own);
   own.isSeeking = true;
   own.soughtAt = from;
   const steps = await detourFinder().find(from, goal);
   own.isSeeking = false;
   if (own !== drive) return;
   isStranded.value = !steps;
-  update((state) => (steps && goal === own.goal ? takeDetour(state, layOut(steps)) : state));
+  update((state) => (steps && goal === nextGoal(own) ? takeDetour(state, layOut(steps)) : state));
 }
 
 /** Not through `setEnd`, which would ask for a route. */
-function startFrom({ lat, lon }: Position): void {
-  ends.value = { ...ends.value, from: { text: OWN_POSITION, position: { lat, lon } } };
+function startFrom({ lat, lon }: Position, passed = 0): void {
+  const { via, to } = ends.value;
+  ends.value = { via: via.slice(passed), to, from: { text: POSITION.own, position: { lat, lon } } };
 }
 
 function routeInHand(): Tracking {
   if (trip.value.kind === 'done')
-    return setOff(layOut(trip.value.directions.steps, trip.value.directions.liveDuration));
-  const { served, course } = (canResume.value && unfinished.value) || {};
-  return { ...setOff(served), course };
+    return setOff(...layOutLegs(trip.value.directions.steps, trip.value.directions.liveDuration));
+  const { served, course, later = [] } = (canResume.value && unfinished.value?.state) || {};
+  return { ...setOff(served, ...later), course };
 }
 
 /** Guides a drive along the route in hand. It says nothing to the server. */
 export function startDriving(): void {
-  const goal = ends.value.to.position;
-  if (!goal || isBusy.value) return;
+  if (!ends.value.to.position || isBusy.value) return;
+  ends.value = { ...ends.value, via: ends.value.via.filter(({ position }) => position) };
+  const goals = goalsNow();
   const before = trip.value;
   detourFinder().open(maps.value);
   batch(() => {
@@ -101,8 +114,8 @@ export function startDriving(): void {
         steerRefreshes({ kind: 'position', fix: reading });
         update((state) => moveTo(state, reading));
       },
-      (trouble) => {
-        positionAdvice.value = TEXTS.position[trouble];
+      (advice) => {
+        positionAdvice.value = advice;
       },
     ),
   ];
@@ -110,17 +123,17 @@ export function startDriving(): void {
     for (const release of releases) release();
     const last = car.value;
     const hasMoved = last !== null && isOnMap(last);
-    if (hasMoved) startFrom(last);
-    show(hasMoved || goal !== ends.value.to.position ? { kind: 'idle' } : before);
+    if (hasMoved) startFrom(last, tracking.value?.passed);
+    show(hasMoved || !areSame(goals, goalsNow()) ? { kind: 'idle' } : before);
   };
-  drive = { goal, formerGoals: [], close };
+  drive = { goals, formerGoals: [], close };
 }
 
 /** `startDriving`, with trips on the server's clock beside it. */
 export async function startWithRefreshes(): Promise<void> {
   const fix = await locateDevice();
   if (typeof fix === 'string' || !isOnMap(fix)) {
-    positionAdvice.value = typeof fix === 'string' ? fix : TEXTS.position.outside;
+    positionAdvice.value = typeof fix === 'string' ? fix : POSITION.outside;
     return;
   }
   if (isBusy.value) return;
@@ -130,23 +143,27 @@ export async function startWithRefreshes(): Promise<void> {
   if (!own) return;
   // The watch may say nothing until the car moves.
   update((state) => moveTo(state, fix));
-  await runRefreshes(fix, own.goal, (steps) => {
+  await runRefreshes(fix, nextGoal(own), (steps) => {
     // A trip that was under way when the destination changed still leads to the old one.
     const [end] = steps[steps.length - 1].coordinates;
-    if (own.formerGoals.every((former) => distanceBetween(end, own.goal) <= distanceBetween(end, former)))
+    if (
+      own.formerGoals.every((former) => distanceBetween(end, nextGoal(own)) <= distanceBetween(end, former))
+    )
       update((state) => takeServed(state, layOut(steps)));
   });
 }
 
 /** Gives the drive a new destination: at once on public speeds, and from the server at the next refresh. */
 export function redirect(position?: Position): void {
-  if (!drive || !position || position === drive.goal) return;
-  drive.formerGoals.push(drive.goal);
-  drive.goal = position;
+  if (!drive || !position || position === nextGoal(drive)) return;
+  drive.formerGoals.push(nextGoal(drive));
+  drive.goals = [position];
   drive.soughtAt = undefined;
   steerRefreshes({ kind: 'destination', position });
   update(startAfresh);
 }
+
+export const skipStop = (): void => update(passStop);
 
 /** Not while refreshes run: the server would see those stop, so that is a choice of its own. */
 export function endDrive(): void {
@@ -154,8 +171,9 @@ export function endDrive(): void {
   if (!own || isRefreshing.value) return;
   drive = undefined;
   batch(() => {
-    const { status, served, course } = tracking.value ?? {};
-    unfinished.value = status === 'arrived' ? null : { goal: own.goal, served, course };
+    const state = tracking.value;
+    unfinished.value =
+      state && state.status !== 'arrived' ? { state, goals: own.goals.slice(state.passed) } : null;
     own.close();
     tracking.value = null;
     positionAdvice.value = '';

@@ -1,10 +1,9 @@
-import type { City, Fix } from '@pn/client/browser';
-import type { Position } from '@pn/graph';
+import type { City } from '@pn/client/browser';
 import { computed, signal } from '@preact/signals';
 import { DetourFinder } from '../drive/detours.js';
 import type { Tracking } from '../drive/tracking.js';
 import { faultOf } from '../trip/fault.js';
-import type { News, Outcome, Progress } from '../trip/messages.js';
+import type { News, Outcome, Progress, Question } from '../trip/messages.js';
 import { type RunningTrip, TripRunner } from '../trip/runner.js';
 import { listing, maps, opened, server, token } from './server.js';
 import { loadTranslations } from './wording.js';
@@ -26,10 +25,14 @@ export const litStep = signal<{ readonly index: number; readonly chosen: boolean
 /** The drive, while there is one. */
 export const tracking = signal<Tracking | null>(null);
 
-/** The steps of the route to show, if there is one yet. */
-export const shownSteps = computed(() =>
-  trip.value.kind === 'done' ? trip.value.directions.steps : tracking.value?.course?.steps,
-);
+const course = computed(() => tracking.value?.course);
+const laterLegs = computed(() => tracking.value?.later);
+
+/** The steps of the route to show, if there is one yet. During a drive they begin at the last stop passed. */
+export const shownSteps = computed(() => {
+  if (trip.value.kind === 'done') return trip.value.directions.steps;
+  return course.value && [course.value, ...(laterLegs.value ?? [])].flatMap(({ steps }) => steps);
+});
 
 /** Milliseconds between repaints of the progress bar. Each one takes time from the protocol. */
 const REPAINT = 250;
@@ -53,7 +56,7 @@ export async function prepare(): Promise<TripRunner> {
 
 /** Begins a trip on the open maps. It reports progress by itself, and leaves showing the outcome to the caller. */
 export async function begin(
-  ends: { readonly from: Fix; readonly to: Position; readonly follow: boolean },
+  ends: Pick<Question, 'from' | 'via' | 'to' | 'follow'>,
   [origin, goal]: readonly City[],
   onNews: (news: News) => void,
 ): Promise<RunningTrip> {

@@ -1,5 +1,7 @@
-import type { Units } from '@pn/guidance/narrator';
+import type { Step } from '@pn/guidance';
+import type { Narrator, Units } from '@pn/guidance/narrator';
 import { computed, signal } from '@preact/signals';
+import { isolate } from '../text/format.js';
 
 /** Where road signs give miles. */
 const MILE_REGIONS = /-(US|GB|LR|MM|PR)\b/i;
@@ -20,4 +22,19 @@ export const narrator = computed(() => {
 
 export async function loadTranslations(): Promise<void> {
   translations.value = await import('@pn/guidance/narrator');
+}
+
+/** An instruction for the screen. Among Arabic words, "14th Street" would else come apart. */
+export function shownInstruction(step: Step, words: Narrator): string {
+  const text = words.instruction(step);
+  const name = [step.name, step.ref].find((each) => each && text.includes(each));
+  return name ? text.replace(name, () => isolate(name)) : text;
+}
+
+/** The number of the stop that each step reaches, or 0. `passed` stops lie before the first. */
+export function stopsAmong(steps: readonly Step[], passed = 0): number[] {
+  let count = passed;
+  return steps.map(({ maneuver }, index) =>
+    maneuver.type === 'arrive' && index < steps.length - 1 ? ++count : 0,
+  );
 }

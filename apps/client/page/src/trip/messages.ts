@@ -11,6 +11,8 @@ export interface Question {
   /** If `to` is in another city: the hashes of its map and of the highways. */
   readonly between?: { readonly map: string; readonly highways: string; readonly listing: Listing };
   readonly from: Fix;
+  /** Stops on the way. They need one map, and a drive that is not followed. */
+  readonly via?: readonly Position[];
   readonly to: Position;
   /** Whether it runs on the server's clock, and takes detours. */
   readonly follow: boolean;

@@ -1,9 +1,10 @@
 import {
   type City,
   type Directions,
-  findRoute,
   findRouteBetween,
+  findRoutes,
   followRoute,
+  joinLegs,
   openCity,
   Server,
 } from '@pn/client/browser';
@@ -61,7 +62,13 @@ async function travel(
       },
     );
   }
-  if (!question.follow) return findRoute(server, city, from, to, { onProgress });
+  if (!question.follow) {
+    const { via = [] } = question;
+    const legs = await findRoutes(server, city, [from, ...via, to], {
+      onProgress: (done, rounds, trip) => onProgress(done + trip * rounds, (via.length + 1) * rounds),
+    });
+    return joinLegs(legs);
+  }
 
   const stopping = new AbortController();
   let isRefreshed = false;

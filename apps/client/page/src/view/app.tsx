@@ -1,12 +1,14 @@
 import { ShieldCheck } from 'lucide-preact';
-import { openMap } from '../state/ask.js';
+import { openMap } from '../state/edit.js';
 import { ALL_CITIES, listing, mapName } from '../state/server.js';
 import { isBusy, tracking } from '../state/trip.js';
 import { narrator } from '../state/wording.js';
+import { FIELDS } from '../text/fields.js';
 import { Announcement } from './details.js';
 import { EndsForm } from './ends-form.js';
 import { MapPane } from './map-pane.js';
 import { NextTurn } from './next-turn.js';
+import { Notice } from './sharing.js';
 import { Sheet } from './sheet.js';
 
 function MapPicker() {
@@ -14,7 +16,7 @@ function MapPicker() {
   if (maps.length < 2) return <bdi class="map-name">{mapName.value}</bdi>;
   return (
     <select
-      aria-label="Map"
+      aria-label={FIELDS.map}
       autocomplete="off"
       value={mapName.value}
       disabled={isBusy.value}
@@ -25,7 +27,7 @@ function MapPicker() {
           {name}
         </option>
       ))}
-      {listing.value?.intercity && <option value={ALL_CITIES}>Between cities</option>}
+      {listing.value?.intercity && <option value={ALL_CITIES}>{FIELDS.betweenCities}</option>}
     </select>
   );
 }
@@ -35,7 +37,7 @@ function Top() {
   if (tracking.value && narrator.value)
     return (
       <>
-        <h1 class="unseen">Private directions</h1>
+        <h1 class="unseen">{FIELDS.title}</h1>
         <NextTurn tracking={tracking.value} narrator={narrator.value} />
       </>
     );
@@ -43,7 +45,7 @@ function Top() {
     <div class="question">
       <header>
         <h1>
-          <ShieldCheck /> Private directions
+          <ShieldCheck /> {FIELDS.title}
         </h1>
         <MapPicker />
       </header>
@@ -60,6 +62,7 @@ export function App() {
       <Announcement />
       <Sheet />
       <MapPane />
+      <Notice />
     </main>
   );
 }

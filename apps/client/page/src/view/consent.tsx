@@ -1,32 +1,37 @@
-import { type City, describeExtent } from '@pn/client/browser';
+import { type City, extentOf } from '@pn/client/browser';
+import { printable } from '@pn/core';
 import { Eye } from 'lucide-preact';
 import { consent } from '../state/ask.js';
 import { cities } from '../state/server.js';
+import { CITIES } from '../text/cities.js';
+import { isolate, measure, number } from '../text/format.js';
+
+const nameOf = ({ entry }: City) => isolate(printable(entry.name));
+
+function Extent({ city }: { city: City }) {
+  const { across, along, corners, rivals } = extentOf(city, cities.value);
+  return (
+    <p class="quiet">
+      {nameOf(city)}: {CITIES.size(city.entry.junctions, number(across, 1), measure(along, 'kilometer', 1))}
+      {CITIES.corners(isolate(corners[0]), isolate(corners[1]))}.{' '}
+      {rivals > 0 && <strong>{CITIES.overlaps(rivals)}</strong>}
+    </p>
+  );
+}
 
 /** Shown before a trip whose ends pick its maps, since the server sees which maps a trip runs on. */
 export function Consent({ from, to }: { from: City; to: City }) {
   return (
     <section class="card consent" role="status">
       <h2>
-        <Eye /> The server will learn {from === to ? 'the city' : 'the two cities'}
+        <Eye /> {from === to ? CITIES.one : CITIES.two}
       </h2>
-      {from === to ? (
-        <p>
-          It will see that both ends are in <bdi>{from.entry.name}</bdi>, but not where.
-        </p>
-      ) : (
-        <p>
-          It will see that you travel from <bdi>{from.entry.name}</bdi> to <bdi>{to.entry.name}</bdi>, and the
-          highways between them, but not where in them you start or end.
-        </p>
-      )}
+      <p>{from === to ? CITIES.within(nameOf(from)) : CITIES.between(nameOf(from), nameOf(to))}</p>
       {[...new Set([from, to])].map((city) => (
-        <p key={city.entry.name} class="quiet">
-          <bdi>{city.entry.name}</bdi>: {describeExtent(city, cities.value)}
-        </p>
+        <Extent key={city.entry.name} city={city} />
       ))}
       <button type="button" class="button primary" onClick={consent}>
-        Go on
+        {CITIES.agree}
       </button>
     </section>
   );

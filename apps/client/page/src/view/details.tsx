@@ -1,13 +1,16 @@
-import { TEXTS } from '../drive/texts.js';
 import { ask, isOvertaken } from '../state/ask.js';
-import { openRole } from '../state/ends.js';
+import { openRole, sortOf } from '../state/ends.js';
 import { canResume, lockedRoles, startDriving } from '../state/follow.js';
 import { loadFault, opened } from '../state/server.js';
 import { progress, tracking, trip } from '../state/trip.js';
 import { narrator } from '../state/wording.js';
+import { ASKING } from '../text/asking.js';
+import { DRIVING } from '../text/driving.js';
+import { isolate } from '../text/format.js';
 import { Consent } from './consent.js';
 import { Driving } from './driving.js';
 import { PlaceField } from './place-field.js';
+import { JourneyPlaces, SavedPlaces } from './places.js';
 import { Privacy } from './privacy.js';
 import { Problem } from './problem.js';
 import { RefreshOffer } from './refresh.js';
@@ -16,21 +19,15 @@ import { Steps } from './steps.js';
 import { Extras, Summary } from './summary.js';
 
 function Welcome() {
-  if (!opened.value)
-    return <p class="card quiet">Downloading the whole map, so that searching stays on this device…</p>;
+  if (!opened.value) return <p class="card quiet">{ASKING.downloading}</p>;
   return (
     <section class="card">
-      <h2>
-        {{ from: 'Where from?', to: 'Where to?', none: 'Ready when you are' }[openRole.value ?? 'none']}
-      </h2>
+      <h2>{openRole.value ? ASKING.where[sortOf(openRole.value)] : ASKING.ready}</h2>
       {openRole.value ? (
-        <p class="quiet">
-          Type a street or a crossing, or pick a place on the map. The server finds the fastest route without
-          learning where you start or go.
-        </p>
+        <p class="quiet">{ASKING.welcome}</p>
       ) : (
         <button type="button" class="button primary" onClick={ask}>
-          Get directions
+          {ASKING.ask}
         </button>
       )}
       <Speeds />
@@ -44,37 +41,33 @@ function Resume() {
   return (
     <div class="card">
       <button type="button" class="button" onClick={startDriving}>
-        {TEXTS.resume}
+        {DRIVING.resume}
       </button>
     </div>
   );
 }
 
 function Running() {
-  const { done, rounds } = progress.value ?? {};
+  const { done = 0, rounds } = progress.value ?? {};
   return (
     <section class="card">
       <div class="spread">
-        <h2>Asking privately…</h2>
-        <span class="quiet count">{rounds ? `Round ${done} of ${rounds}` : 'Setting up'}</span>
+        <h2>{ASKING.asking}</h2>
+        <span class="quiet count">{rounds ? ASKING.round(done, rounds) : ASKING.settingUp}</span>
       </div>
       {/* Never indeterminate, since that animation would take time from the protocol. */}
-      <progress aria-label="Rounds" value={done ?? 0} max={rounds ?? 1} />
-      <p class="quiet">
-        {isOvertaken.value
-          ? 'Your change is next. This trip runs to its end first, so that it looks like any other.'
-          : 'Every trip takes the same number of rounds, however short the route. Yours appears after the last.'}
-      </p>
+      <progress aria-label={ASKING.rounds} value={done} max={rounds ?? 1} />
+      <p class="quiet">{isOvertaken.value ? ASKING.overtaken : ASKING.alike}</p>
     </section>
   );
 }
 
 /** What a screen reader is told. Problems announce themselves. */
 function announcement(): string {
-  if (trip.value.kind === 'running') return 'Asking the server privately.';
+  if (trip.value.kind === 'running') return ASKING.asking;
   if (trip.value.kind !== 'done' || !narrator.value) return '';
   const { route, steps } = trip.value.directions;
-  return `Route found: ${narrator.value.distance(route.distance)}, ${steps.length} steps.`;
+  return ASKING.found(isolate(narrator.value.distance(route.distance)), steps.length);
 }
 
 export const Announcement = () => (
@@ -96,8 +89,7 @@ export function Details() {
       {tracking.value && words && <Driving tracking={tracking.value} narrator={words} />}
       {tracking.value && !lockedRoles.value.includes('to') && (
         <search class="ends redirect">
-          {/* biome-ignore lint/a11y/useValidAriaRole: it is the role of an end, and no ARIA role */}
-          <PlaceField role="to" />
+          <PlaceField of="to" />
         </search>
       )}
       {state.kind === 'done' && words && <Summary directions={state.directions} narrator={words} />}
@@ -108,7 +100,14 @@ export function Details() {
           <Extras directions={state.directions} narrator={words} />
         </>
       )}
+      {['idle', 'done', 'failed'].includes(state.kind) && opened.value && (
+        <>
+          <JourneyPlaces />
+          <SavedPlaces />
+        </>
+      )}
       <Privacy stats={state.kind === 'done' ? state.directions.stats : undefined} />
+      {ASKING.translation && <small class="translation">{ASKING.translation}</small>}
     </>
   );
 }

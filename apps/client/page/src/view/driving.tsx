@@ -2,16 +2,18 @@ import { printable } from '@pn/core';
 import type { Narrator } from '@pn/guidance/narrator';
 import { Compass, Volume2, VolumeX } from 'lucide-preact';
 import { outlookAt } from '../drive/course.js';
-import { TEXTS } from '../drive/texts.js';
 import type { Tracking } from '../drive/tracking.js';
-import { endDrive, positionAdvice } from '../state/follow.js';
+import { endDrive, positionAdvice, skipStop } from '../state/follow.js';
 import { isRefreshing } from '../state/refresh.js';
 import { isMuted, voice } from '../state/speech.js';
+import { shownSteps } from '../state/trip.js';
+import { DRIVING } from '../text/driving.js';
+import { FIELDS } from '../text/fields.js';
+import { clockIn, isolate } from '../text/format.js';
+import { POSITION } from '../text/position.js';
+import { STOPS } from '../text/stops.js';
 import { RefreshStatus } from './refresh.js';
 import { Steps } from './steps.js';
-
-const clockIn = (seconds: number) =>
-  new Date(Date.now() + 1000 * seconds).toLocaleTimeString([], { timeStyle: 'short' });
 
 function VoiceSwitch() {
   const isOn = !!voice.value && !isMuted.value;
@@ -19,7 +21,7 @@ function VoiceSwitch() {
     <button
       type="button"
       class="button round"
-      aria-label={TEXTS.voice}
+      aria-label={DRIVING.voice}
       aria-pressed={isOn}
       disabled={!voice.value}
       onClick={() => {
@@ -36,7 +38,7 @@ function Whereabouts({ heading, street }: { heading?: number; street: string }) 
   return (
     <p class="whereabouts">
       <Compass />
-      {heading !== undefined && <span>{TEXTS.heading(TEXTS.compass[Math.round(heading / 45) % 8])}</span>}
+      {heading !== undefined && <span>{DRIVING.heading(DRIVING.compass[Math.round(heading / 45) % 8])}</span>}
       <bdi>{printable(street)}</bdi>
     </p>
   );
@@ -44,23 +46,26 @@ function Whereabouts({ heading, street }: { heading?: number; street: string }) 
 
 /** How the journey stands, and its steps. */
 export function Driving({ tracking, narrator }: { tracking: Tracking; narrator: Narrator }) {
-  const { course, served, along, driven, status, car } = tracking;
+  const { course, served, along, driven, status, car, later, passed } = tracking;
   const outlook = course && outlookAt(course, status === 'arrived' ? course.length : along);
   const step = outlook && status === 'on course' ? course.steps[outlook.index] : undefined;
-  const share = status === 'arrived' ? 1 : outlook && driven / (driven + outlook.metresLeft);
+  const outlooks = [...(outlook ? [outlook] : []), ...later.map((leg) => outlookAt(leg, 0))];
+  const metresLeft = outlooks.reduce((sum, each) => sum + each.metresLeft, 0);
+  const secondsLeft = outlooks.reduce((sum, each) => sum + each.secondsLeft, 0);
+  const share = status === 'arrived' ? 1 : driven / (driven + metresLeft);
   return (
     <>
-      <section class="card driving" aria-label={TEXTS.driving}>
+      <section class="card driving" aria-label={DRIVING.driving}>
         <div class="actions">
           <p class="total">
             {outlook && (
               <>
                 <strong>
-                  <bdi>{narrator.duration(outlook.secondsLeft)}</bdi>
+                  <bdi>{narrator.duration(secondsLeft)}</bdi>
                 </strong>{' '}
                 <span>
-                  <bdi>{narrator.distance(outlook.metresLeft)}</bdi>
-                  {status !== 'arrived' && ` · ${TEXTS.arrivalAt(clockIn(outlook.secondsLeft))}`}
+                  <bdi>{narrator.distance(metresLeft)}</bdi>
+                  {status !== 'arrived' && ` · ${DRIVING.arrivalAt(isolate(clockIn(secondsLeft)))}`}
                 </span>
               </>
             )}
@@ -68,23 +73,35 @@ export function Driving({ tracking, narrator }: { tracking: Tracking; narrator: 
           <VoiceSwitch />
           {!isRefreshing.value && (
             <button type="button" class="button" onClick={endDrive}>
-              {TEXTS.end}
+              {DRIVING.end}
             </button>
           )}
         </div>
-        <progress aria-label={TEXTS.journey} value={share || 0} max={1} />
+        <progress aria-label={DRIVING.journey} value={share || 0} max={1} />
+        {outlook && later.length > 0 && (
+          <div class="spread">
+            <p>
+              <b>{FIELDS.stop(passed + 1)}</b> · <bdi>{narrator.duration(outlook.secondsLeft)}</bdi> ·{' '}
+              <bdi>{narrator.distance(outlook.metresLeft)}</bdi>
+            </p>
+            <button type="button" class="button" onClick={skipStop}>
+              {STOPS.skip}
+            </button>
+          </div>
+        )}
         <Whereabouts heading={car?.heading} street={step?.name || step?.ref || ''} />
         <p class="hint" aria-live="polite">
           {positionAdvice.value}
         </p>
         <RefreshStatus />
-        {status === 'waiting' && !positionAdvice.value && course && <small>{TEXTS.waiting}</small>}
-        {course && course !== served && <small>{TEXTS.ownRoute}</small>}
-        {!voice.value && <small>{TEXTS.noVoice}</small>}
+        {status === 'waiting' && !positionAdvice.value && course && <small>{POSITION.waiting}</small>}
+        {course && course !== served && <small>{DRIVING.ownRoute}</small>}
+        {!voice.value && <small>{DRIVING.noVoice}</small>}
       </section>
       {outlook && (
         <Steps
-          steps={course.steps}
+          steps={shownSteps.value ?? []}
+          passed={passed}
           narrator={narrator}
           current={status === 'arrived' ? course.steps.length - 1 : outlook.index}
         />

@@ -1,9 +1,14 @@
-import { ArrowUpDown, KeyRound } from 'lucide-preact';
-import { ask, swapEnds } from '../state/ask.js';
-import { ROLES } from '../state/ends.js';
-import { lockedRoles } from '../state/follow.js';
+import { ArrowUpDown, CircleMinus, KeyRound, Plus } from 'lucide-preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { ask } from '../state/ask.js';
+import { addStop, canAddStop, removeEnd, swapEnds } from '../state/edit.js';
+import { ends, nameOf, openRole, roles } from '../state/ends.js';
 import { listing, opened, token } from '../state/server.js';
 import { trip } from '../state/trip.js';
+import { FIELDS } from '../text/fields.js';
+import { STOPS } from '../text/stops.js';
+import { Grip, lastMove } from './grip.js';
+import { IconButton } from './icon-button.js';
 import { PlaceField } from './place-field.js';
 
 function TokenField() {
@@ -12,8 +17,8 @@ function TokenField() {
       <KeyRound />
       <input
         type="password"
-        aria-label="Access token"
-        placeholder="Access token, from the operator"
+        aria-label={FIELDS.token}
+        placeholder={FIELDS.tokenHint}
         autocomplete="off"
         value={token.value}
         onInput={({ currentTarget }) => {
@@ -27,21 +32,60 @@ function TokenField() {
 
 /** Not a `form`, which a browser could submit with the ends in its URL. */
 export function EndsForm() {
+  const form = useRef<HTMLElement>(null);
+  /** What takes the focus once a row has come or gone. */
+  const wanted = useRef('');
+  const stops = ends.value.via.length;
+  useLayoutEffect(() => {
+    if (wanted.current) form.current?.querySelector<HTMLElement>(wanted.current)?.focus();
+    wanted.current = '';
+  }, [stops]);
+
   return (
-    <search class="ends">
-      {ROLES.map((role) => (
-        <PlaceField key={role} role={role} />
+    <search class="ends" ref={form} data-stops={stops > 0 || undefined}>
+      {roles.value.map((role, index) => (
+        <div key={role} class="leg">
+          <PlaceField of={role} />
+          {stops > 0 && (
+            <>
+              <IconButton
+                label={STOPS.remove(nameOf(role))}
+                onClick={() => {
+                  wanted.current = '.add-stop';
+                  removeEnd(role);
+                }}
+              >
+                <CircleMinus />
+              </IconButton>
+              <Grip index={index} />
+            </>
+          )}
+        </div>
       ))}
-      <button
-        type="button"
-        class="icon-button swap"
-        aria-label="Swap start and destination"
-        title="Swap"
-        disabled={!opened.value || lockedRoles.value.length > 0}
-        onClick={swapEnds}
-      >
-        <ArrowUpDown />
-      </button>
+      <div class="tools">
+        <IconButton kind="swap" label={FIELDS.swap} disabled={!opened.value} onClick={swapEnds}>
+          <ArrowUpDown />
+        </IconButton>
+        <IconButton
+          kind="add-stop"
+          label={STOPS.add}
+          disabled={!canAddStop.value}
+          onClick={() => {
+            if (typeof openRole.value === 'number')
+              return form.current?.querySelector<HTMLElement>(`#field-${openRole.value}`)?.focus();
+            wanted.current = `#field-${stops + 1}`;
+            return addStop();
+          }}
+        >
+          <Plus />
+        </IconButton>
+      </div>
+      <small class="stops-seen" role="status">
+        {stops > 0 && STOPS.seen(stops)}
+      </small>
+      <p class="unseen" role="status">
+        {lastMove.value}
+      </p>
       {listing.value?.tokenRequired && <TokenField />}
     </search>
   );

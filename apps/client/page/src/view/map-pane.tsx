@@ -2,17 +2,12 @@ import { useSignal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { loadFault, maps } from '../state/server.js';
 import { prepare } from '../state/trip.js';
+import { MAP } from '../text/map.js';
 
 /** It downloads beside the public map, while the rest of the page is already up. */
 const drawing = import('../map/mount.js').catch(() => undefined);
 
-const NOTICES = {
-  loading: 'Loading the map…',
-  drawn: '',
-  missing: 'The map’s code did not load. Reload the page to see it. Search and directions work without it.',
-  'no-webgl':
-    'This browser cannot draw the map, because WebGL is off. Turn on graphics acceleration in its settings, or try another. Search and directions work without it.',
-} as const;
+const NOTICES = { loading: MAP.loading, drawn: '', missing: MAP.missing, 'no-webgl': MAP.noWebGl };
 
 export function MapPane() {
   const container = useRef<HTMLDivElement>(null);
@@ -47,7 +42,7 @@ export function MapPane() {
 
   const notice = loadFault.value ? '' : NOTICES[status.value];
   return (
-    <section class="map-pane" aria-label="Street map" aria-busy={status.value === 'loading'}>
+    <section class="map-pane" aria-label={MAP.region} aria-busy={status.value === 'loading'}>
       <div class="map" ref={container} />
       {notice && <p class="map-notice">{notice}</p>}
     </section>

@@ -3,9 +3,13 @@ import type { Narrator } from '@pn/guidance/narrator';
 import { Flag, LocateFixed, Route } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { outlookAt } from '../drive/course.js';
-import { TEXTS } from '../drive/texts.js';
 import type { Tracking } from '../drive/tracking.js';
 import { isStranded } from '../state/follow.js';
+import { goalAhead } from '../state/speech.js';
+import { shownInstruction } from '../state/wording.js';
+import { DRIVING } from '../text/driving.js';
+import { POSITION } from '../text/position.js';
+import { STOPS } from '../text/stops.js';
 import { LaneIcon, ManeuverIcon } from './maneuver-icon.js';
 
 /** Metres. Further out, the street may have other lanes than those at the turn. */
@@ -15,7 +19,7 @@ function Lanes({ lanes, step }: { lanes: readonly Lane[]; step: Step }) {
   const valid = lanes.flatMap((lane, index) => (lane.valid ? [index + 1] : []));
   if (valid.length === 0) return null;
   return (
-    <div class="lanes" role="img" dir="ltr" aria-label={TEXTS.lanes(valid, lanes.length)}>
+    <div class="lanes" role="img" dir="ltr" aria-label={DRIVING.lanes(valid, lanes.length)}>
       {lanes.map((lane, index) => (
         <LaneIcon key={index} lane={lane} side={step.driving_side} />
       ))}
@@ -24,9 +28,9 @@ function Lanes({ lanes, step }: { lanes: readonly Lane[]; step: Step }) {
 }
 
 /** The narrator's words for an arrival are in the past tense, so they wait for it. */
-function Instruction({ step, narrator }: { step: Step; narrator: Narrator }) {
-  if (step.maneuver.type === 'arrive') return <bdi>{TEXTS.destinationAhead}</bdi>;
-  return <bdi lang={narrator.language}>{narrator.instruction(step)}</bdi>;
+function Instruction({ step, goal, narrator }: { step: Step; goal: string; narrator: Narrator }) {
+  if (step.maneuver.type === 'arrive') return <bdi>{goal}</bdi>;
+  return <bdi lang={narrator.language}>{shownInstruction(step, narrator)}</bdi>;
 }
 
 function Sign(props: { icon: ComponentChildren; title: string; children?: ComponentChildren }) {
@@ -44,29 +48,32 @@ function Sign(props: { icon: ComponentChildren; title: string; children?: Compon
 }
 
 /** Each state begins with a `Sign`, so that its live region stays in the page. */
-function contentsOf({ course, along, status }: Tracking, narrator: Narrator): ComponentChildren[] {
-  if (status === 'arrived') return [<Sign key="sign" icon={<Flag />} title={TEXTS.arrived} />];
+function contentsOf(tracking: Tracking, narrator: Narrator): ComponentChildren[] {
+  const { course, along, status } = tracking;
+  const goal = goalAhead(tracking);
+  if (status === 'arrived') return [<Sign key="sign" icon={<Flag />} title={DRIVING.arrived} />];
   if (!course || (status === 'off course' && (along > 0 || isStranded.value))) {
     const isWaiting = status === 'waiting';
     return [
       <Sign
         key="sign"
         icon={isWaiting ? <LocateFixed /> : <Route />}
-        title={isWaiting ? TEXTS.waiting : TEXTS.offCourse}
+        title={isWaiting ? POSITION.waiting : DRIVING.offCourse}
       >
-        {!isWaiting && (isStranded.value ? TEXTS.noWay : TEXTS.findingWay)}
+        {!isWaiting && (isStranded.value ? DRIVING.noWay : DRIVING.findingWay)}
       </Sign>,
     ];
   }
   const { next, metresToNext, lanes, after } = outlookAt(course, along);
   return [
     <Sign key="sign" icon={<ManeuverIcon step={next} />} title={narrator.distance(metresToNext)}>
-      <Instruction step={next} narrator={narrator} />
+      <Instruction goal={goal} step={next} narrator={narrator} />
     </Sign>,
     metresToNext <= LANES_WITHIN && <Lanes key="lanes" lanes={lanes} step={next} />,
     after && (
       <p key="after" class="after">
-        <b>{TEXTS.after}</b> <ManeuverIcon step={after} /> <Instruction step={after} narrator={narrator} />
+        <b>{DRIVING.after}</b> <ManeuverIcon step={after} />{' '}
+        <Instruction goal={goal} step={after} narrator={narrator} />
       </p>
     ),
   ];
@@ -75,7 +82,10 @@ function contentsOf({ course, along, status }: Tracking, narrator: Narrator): Co
 /** What a driver reads at a glance. */
 export function NextTurn({ tracking, narrator }: { tracking: Tracking; narrator: Narrator }) {
   return (
-    <section class="next-turn" aria-label={TEXTS.nextTurn} data-status={tracking.status}>
+    <section class="next-turn" aria-label={DRIVING.nextTurn} data-status={tracking.status}>
+      <p class="reached" role="status">
+        {tracking.reachedAt && STOPS.reached(tracking.passed)}
+      </p>
       {contentsOf(tracking, narrator)}
     </section>
   );

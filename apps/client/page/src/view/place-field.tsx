@@ -1,74 +1,54 @@
-import type { Place } from '@pn/places';
-import { useComputed, useSignal } from '@preact/signals';
-import { Building2, Crosshair, House, Landmark, LocateFixed, MapPin, Signpost, X } from 'lucide-preact';
-import { useRef } from 'preact/hooks';
-import { setEnd } from '../state/ask.js';
-import { locateDevice, OWN_POSITION } from '../state/device.js';
-import { endAt, endNamed, endOf, ends, ROLE_NAMES, type Role } from '../state/ends.js';
+import { useSignal } from '@preact/signals';
+import { LocateFixed, X } from 'lucide-preact';
+import { useMemo, useRef } from 'preact/hooks';
+import { locateDevice } from '../state/device.js';
+import { setEnd } from '../state/edit.js';
+import { endAt, endIn, endNamed, endOf, nameOf, type Role, roles, sortOf } from '../state/ends.js';
 import { lockedRoles } from '../state/follow.js';
+import { savedAs } from '../state/saved.js';
 import { search } from '../state/server.js';
-
-const ICONS = {
-  street: MapPin,
-  crossing: Signpost,
-  coordinates: Crosshair,
-  address: House,
-  place: Landmark,
-  area: Building2,
-};
-const PLACEHOLDERS = { from: 'Choose a start', to: 'Choose a destination' };
+import { FIELDS } from '../text/fields.js';
+import { POSITION } from '../text/position.js';
+import { IconButton } from './icon-button.js';
+import { Mark } from './mark.js';
+import { type Suggested, Suggestion, suggestionsFor } from './suggestions.js';
 
 async function takeOwnPosition(role: Role): Promise<void> {
-  const waiting = { text: '', hint: 'Finding your position…', isPending: true };
+  const waiting = { text: '', hint: POSITION.waiting, isPending: true };
   setEnd(role, waiting);
   const fix = await locateDevice();
-  if (ends.value[role] !== waiting) return;
-  setEnd(role, typeof fix === 'string' ? { text: '', hint: fix } : endAt(fix, OWN_POSITION));
-}
-
-function Suggestion(props: { id: string; place: Place; active: boolean; onChoose(): void }) {
-  const { label, detail, kind, category } = props.place;
-  const Icon = ICONS[kind];
-  return (
-    // biome-ignore lint/a11y/useKeyWithClickEvents: the combobox keeps the focus and takes the keys
-    <div id={props.id} role="option" tabIndex={-1} aria-selected={props.active} onClick={props.onChoose}>
-      <Icon />
-      <span>
-        <bdi>{label}</bdi>{' '}
-        <small>
-          {[category.charAt(0).toUpperCase() + category.slice(1), detail].filter(Boolean).join(' · ')}
-        </small>
-      </span>
-    </div>
-  );
+  // The row may have been moved meanwhile.
+  const now = roles.value.find((each) => endIn(each) === waiting);
+  if (now) setEnd(now, typeof fix === 'string' ? { text: '', hint: fix } : endAt(fix, POSITION.own));
 }
 
 /** A combobox with a list of suggestions and manual selection, as in the ARIA Authoring Practices. */
-export function PlaceField({ role }: { role: Role }) {
+export function PlaceField({ of: role }: { of: Role }) {
   const input = useRef<HTMLInputElement>(null);
   const isOpen = useSignal(false);
   const active = useSignal(-1);
-  const { text, position, hint, isPending } = ends.value[role];
-  const places = useComputed(() => {
-    const end = ends.value[role];
-    return (isOpen.value && !end.position && search.value?.suggest(end.text, 6)) || [];
-  }).value;
+  const { text, position, hint, isPending } = endIn(role);
+  const wantsList = isOpen.value && !position;
+  const places = useMemo(() => (wantsList ? suggestionsFor(text) : []), [wantsList, text]);
   const disabled = !search.value || lockedRoles.value.includes(role);
-  const name = ROLE_NAMES[role];
+  const name = nameOf(role);
 
   const type = (typed: string) => {
     [isOpen.value, active.value] = [true, -1];
     setEnd(role, { text: typed });
   };
-  const choose = (place: Place) => {
+  const choose = (place: Suggested) => {
     [isOpen.value, active.value] = [false, -1];
     setEnd(role, endOf(place));
     // On a phone this puts away the keyboard, which hides the map.
     if (matchMedia('(pointer: coarse)').matches) input.current?.blur();
   };
   const resolve = () => {
-    const end = ends.value[role];
-    if (!end.position && !end.hint && end.text) setEnd(role, endNamed(end.text));
+    const end = endIn(role);
+    if (end.position || end.hint || !end.text) return;
+    const saved = savedAs(end.text);
+    if (saved.length > 1) setEnd(role, { text: end.text, hint: FIELDS.several });
+    else setEnd(role, saved.length > 0 ? endOf(saved[0]) : endNamed(end.text));
   };
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.isComposing) return;
@@ -87,10 +67,12 @@ export function PlaceField({ role }: { role: Role }) {
   };
 
   return (
-    <div class={`place place-${role}`}>
+    <div class="place">
+      <Mark of={role} />
       <div class="field">
         <input
           ref={input}
+          id={`field-${role}`}
           type="text"
           role="combobox"
           aria-label={name}
@@ -100,13 +82,13 @@ export function PlaceField({ role }: { role: Role }) {
           aria-activedescendant={places[active.value] && `${role}-place-${active.value}`}
           aria-describedby={`${role}-hint`}
           aria-invalid={Boolean(hint) && !isPending}
-          placeholder={PLACEHOLDERS[role]}
+          placeholder={FIELDS.choose[sortOf(role)]}
           // The browser must neither remember a place nor send it to a spelling service.
           autocomplete="off"
           autocorrect="off"
           spellcheck={false}
           enterkeyhint="search"
-          dir="auto"
+          dir={text ? 'auto' : undefined}
           value={text}
           disabled={disabled}
           onInput={({ currentTarget }) => type(currentTarget.value)}
@@ -120,11 +102,8 @@ export function PlaceField({ role }: { role: Role }) {
             if (document.hasFocus()) resolve();
           }}
         />
-        <button
-          type="button"
-          class="icon-button"
-          aria-label={`${text ? 'Clear the' : 'Use your position as the'} ${name.toLowerCase()}`}
-          title={text ? 'Clear' : 'Use your position'}
+        <IconButton
+          label={text ? FIELDS.clear(name) : FIELDS.locate(name)}
           disabled={disabled}
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => {
@@ -134,7 +113,7 @@ export function PlaceField({ role }: { role: Role }) {
           }}
         >
           {text ? <X /> : <LocateFixed />}
-        </button>
+        </IconButton>
       </div>
       <p id={`${role}-hint`} class="hint" aria-live="polite">
         {hint}
@@ -142,7 +121,7 @@ export function PlaceField({ role }: { role: Role }) {
       <div
         id={`${role}-places`}
         role="listbox"
-        aria-label={`Places for the ${name.toLowerCase()}`}
+        aria-label={FIELDS.suggestions(name)}
         hidden={places.length === 0}
         tabIndex={-1}
         onMouseDown={(event) => event.preventDefault()}

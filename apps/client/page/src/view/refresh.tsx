@@ -1,36 +1,40 @@
 import { scheduleFor } from '@pn/client/browser';
-import { describeAge } from '@pn/core';
 import { Navigation, RefreshCw } from 'lucide-preact';
-import { TEXTS } from '../drive/texts.js';
 import { ends } from '../state/ends.js';
 import { positionAdvice, startWithRefreshes } from '../state/follow.js';
 import { refresh, stopRefreshes } from '../state/refresh.js';
 import { cities, listing } from '../state/server.js';
 import { isBusy, progress } from '../state/trip.js';
+import { DRIVING } from '../text/driving.js';
+import { isolate, size, span } from '../text/format.js';
+import { REFRESH } from '../text/refresh.js';
 import { Disclosure } from './disclosure.js';
 
-const WORDS = TEXTS.refresh;
+const spanOf = (milliseconds: number) => isolate(span(milliseconds / 1000));
 
-const spanOf = (milliseconds: number) => describeAge(milliseconds / 1000);
-
-/** Offered before setting off, where the server allows detours. */
+/** Offered before setting off, where the server allows detours and the journey has no stops. */
 export function RefreshOffer() {
   const detours = listing.value?.detours;
-  if (!detours || cities.value.length !== 1 || !ends.value.to.position || isBusy.value) return null;
+  const { via, to } = ends.value;
+  if (!detours || cities.value.length !== 1 || via.length > 0 || !to.position || isBusy.value) return null;
   const { period, resetRounds, duration } = detours;
   const { entry } = cities.value[0];
   const schedule = listing.value && scheduleFor(listing.value, entry);
   const whole = schedule ? (schedule.trips - 1) * schedule.period : Math.max(duration, period * entry.rounds);
   return (
-    <Disclosure icon={<RefreshCw />} title={WORDS.title} subtitle={WORDS.subtitle}>
+    <Disclosure icon={<RefreshCw />} title={REFRESH.title} subtitle={REFRESH.subtitle}>
       <p>
         {schedule
-          ? WORDS.byTrips(spanOf(schedule.period), schedule.trips, Math.ceil(schedule.bytes / 1e6))
-          : WORDS.byResets(spanOf(period * resetRounds))}
+          ? REFRESH.byTrips(
+              spanOf(schedule.period),
+              schedule.trips,
+              isolate(size(1e6 * Math.ceil(schedule.bytes / 1e6))),
+            )
+          : REFRESH.byResets(spanOf(period * resetRounds))}
       </p>
-      <p>{WORDS.fixedTime(spanOf(whole))}</p>
+      <p>{REFRESH.fixedTime(spanOf(whole))}</p>
       <button type="button" class="button primary" onClick={startWithRefreshes}>
-        <Navigation /> {WORDS.start}
+        <Navigation /> {REFRESH.start}
       </button>
       <p class="hint" aria-live="polite">
         {positionAdvice.value}
@@ -42,18 +46,19 @@ export function RefreshOffer() {
 /** What the server hears of the drive. */
 export function RefreshStatus() {
   const state = refresh.value;
-  if (state.kind === 'failed') return <small role="status">{WORDS.failed(state.fault.message)}</small>;
-  if (state.kind !== 'running') return <small>{state.kind === 'off' ? TEXTS.unheard : WORDS.over}</small>;
+  if (state.kind === 'failed')
+    return <small role="status">{REFRESH.failed(isolate(state.fault.message))}</small>;
+  if (state.kind !== 'running') return <small>{state.kind === 'off' ? DRIVING.unheard : REFRESH.over}</small>;
   const { done = 0, rounds = 1, period } = progress.value ?? {};
   const left = (rounds - done) * (period ?? listing.value?.detours?.period ?? 0);
   return (
     <div class="spread">
       <small>
-        {state.hasMissed && `${WORDS.missed} `}
-        {progress.value ? WORDS.runsFor(spanOf(left)) : WORDS.settingUp} {WORDS.warning}
+        {state.hasMissed && `${REFRESH.missed} `}
+        {progress.value ? REFRESH.runsFor(spanOf(left)) : REFRESH.settingUp} {REFRESH.warning}
       </small>
       <button type="button" class="button" onClick={stopRefreshes}>
-        {WORDS.stop}
+        {REFRESH.stop}
       </button>
     </div>
   );

@@ -1,50 +1,37 @@
 import type { Step } from '@pn/guidance';
 import type { Narrator } from '@pn/guidance/narrator';
-import { useSignal } from '@preact/signals';
-import { Copy, Share2 } from 'lucide-preact';
-import { TEXTS } from '../drive/texts.js';
-import { ends } from '../state/ends.js';
+import { Copy } from 'lucide-preact';
+import { copy, notice } from '../state/share.js';
+import { stopsAmong } from '../state/wording.js';
+import { KEEPING } from '../text/keeping.js';
 
-const WORDS = TEXTS.sharing;
-
-/** Gives the steps or the destination to the user's other programs. Neither names the server. */
-export function Sharing({ steps, narrator }: { steps: readonly Step[]; narrator: Narrator }) {
-  const notice = useSignal('');
-  const copy = async (text: string, done: string) => {
-    try {
-      await navigator.clipboard.writeText(text);
-      notice.value = done;
-    } catch {
-      notice.value = WORDS.refused;
-    }
-  };
-  const lineOf = (step: Step, index: number) => {
-    const distance = step.maneuver.type === 'arrive' ? '' : ` (${narrator.distance(step.distance)})`;
-    return `${index + 1}. ${narrator.instruction(step)}${distance}`;
-  };
-  const share = async () => {
-    const { position } = ends.value.to;
-    if (!position) return;
-    const link = `geo:${position.lat.toFixed(6)},${position.lon.toFixed(6)}`;
-    try {
-      // As text, since browsers share only web addresses as links.
-      await navigator.share({ text: link });
-    } catch (error) {
-      const isCancelled = error instanceof DOMException && error.name === 'AbortError';
-      if (!isCancelled) await copy(link, WORDS.copiedLink(link));
-    }
-  };
-  return (
-    <div>
-      <div class="actions">
-        <button type="button" class="button" onClick={() => copy(steps.map(lineOf).join('\n'), WORDS.copied)}>
-          <Copy /> {WORDS.copySteps}
-        </button>
-        <button type="button" class="button" onClick={share}>
-          <Share2 /> {WORDS.sharePlace}
-        </button>
-      </div>
-      <small aria-live="polite">{notice.value}</small>
-    </div>
+/** A journey's steps as plain text, in which each arrival says which stop it is. */
+export function instructionsOf(steps: readonly Step[], narrator: Narrator): string[] {
+  const stops = stopsAmong(steps);
+  const legCount = Math.max(...stops) + 1;
+  return steps.map((step, index) =>
+    narrator.instruction(step, stops[index] ? { legIndex: stops[index] - 1, legCount } : {}),
   );
 }
+
+export function CopySteps({ steps, narrator }: { steps: readonly Step[]; narrator: Narrator }) {
+  const lineOf = (instruction: string, index: number) => {
+    const { maneuver, distance } = steps[index];
+    return `${index + 1}. ${instruction}${maneuver.type === 'arrive' ? '' : ` (${narrator.distance(distance)})`}`;
+  };
+  return (
+    <button
+      type="button"
+      class="button"
+      onClick={() => copy(instructionsOf(steps, narrator).map(lineOf).join('\n'))}
+    >
+      <Copy /> {KEEPING.copySteps}
+    </button>
+  );
+}
+
+export const Notice = () => (
+  <p class="notice" role="status">
+    {notice.value}
+  </p>
+);

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { litStep, trip } from '../state/trip.js';
+import { ASKING } from '../text/asking.js';
 import { Details } from './details.js';
 
 /** Pixels that a finger must travel. */
@@ -39,7 +40,7 @@ export function Sheet() {
       <button
         type="button"
         class="handle"
-        aria-label="Enlarge the details"
+        aria-label={ASKING.enlarge}
         aria-expanded={raised}
         onPointerDown={({ currentTarget, pointerId, clientY }) => {
           currentTarget.setPointerCapture(pointerId);

@@ -1,9 +1,12 @@
 import type { Directions } from '@pn/client/browser';
-import { describeAge, printable } from '@pn/core';
+import { printable } from '@pn/core';
 import { useSignal } from '@preact/signals';
 import { Gauge } from 'lucide-preact';
 import { useEffect } from 'preact/hooks';
 import { maps } from '../state/server.js';
+import { ago } from '../text/format.js';
+import { locale } from '../text/language.js';
+import { ROUTE } from '../text/route.js';
 import { usualOffer } from '../trip/offer.js';
 
 /** Milliseconds. */
@@ -33,13 +36,12 @@ export function Speeds({ used }: { used?: Directions['tables'] }) {
     <p class="speeds quiet">
       <Gauge />
       <span>
-        {used ? 'Fastest by the server’s data, updated ' : 'The server’s data was updated '}
-        <time dateTime={updatedAt} title={new Date(updatedAt).toLocaleString()}>
-          {describeAge((now.value - Date.parse(updatedAt)) / 1000)} ago
+        <time dateTime={updatedAt} title={new Date(updatedAt).toLocaleString(locale)}>
+          {(used ? ROUTE.usedData : ROUTE.listedData)(ago((now.value - Date.parse(updatedAt)) / 1000))}
         </time>
         {note && (
           <span class="note">
-            Operator’s note: <bdi>{note}</bdi>
+            {ROUTE.note} <bdi>{note}</bdi>
           </span>
         )}
       </span>

@@ -1,8 +1,13 @@
 import type { Step } from '@pn/guidance';
 import type { Narrator } from '@pn/guidance/narrator';
-import { TEXTS } from '../drive/texts.js';
+import { ends } from '../state/ends.js';
 import { litStep } from '../state/trip.js';
+import { shownInstruction, stopsAmong } from '../state/wording.js';
+import { DRIVING } from '../text/driving.js';
+import { FIELDS } from '../text/fields.js';
+import { ROUTE } from '../text/route.js';
 import { ManeuverIcon } from './maneuver-icon.js';
+import { Mark } from './mark.js';
 
 function light(index: number, chosen: boolean): void {
   if (chosen || litStep.value?.index !== index) litStep.value = { index, chosen };
@@ -26,13 +31,46 @@ interface Props {
   readonly narrator: Narrator;
   /** The index of the step being driven. */
   readonly current?: number;
+  /** How many stops lie before the first step. */
+  readonly passed?: number;
 }
 
-export function Steps({ steps, narrator, current }: Props) {
+function StopRow({ nth }: { nth: number }) {
+  const stop = ends.value.via.filter(({ position }) => position)[nth - 1];
   return (
-    <ol class="steps" aria-label="Steps" onPointerLeave={dim}>
+    <>
+      <Mark of={nth} />
+      <span>
+        <b>{FIELDS.stop(nth)}</b> · <bdi>{stop?.text}</bdi>
+      </span>
+    </>
+  );
+}
+
+/** The narrator's words for an arrival are in the past tense, so during a drive they wait for it. */
+function StepRow({ step, narrator, isAhead }: { step: Step; narrator: Narrator; isAhead: boolean }) {
+  const isArrival = step.maneuver.type === 'arrive';
+  return (
+    <>
+      <ManeuverIcon step={step} />
+      <span>
+        {isArrival && isAhead ? (
+          DRIVING.destination
+        ) : (
+          <bdi lang={narrator.language}>{shownInstruction(step, narrator)}</bdi>
+        )}
+      </span>
+      {!isArrival && <small dir="auto">{narrator.distance(step.distance)}</small>}
+    </>
+  );
+}
+
+export function Steps({ steps, narrator, current, passed }: Props) {
+  const stops = stopsAmong(steps, passed);
+  return (
+    <ol class="steps" aria-label={ROUTE.steps} onPointerLeave={dim}>
       {steps.map((step, index) => (
-        <li key={index} lang={narrator.language} hidden={index < (current ?? 0)}>
+        <li key={index} hidden={index < (current ?? 0)}>
           <button
             type="button"
             aria-current={(current ?? litStep.value?.index) === index ? 'step' : undefined}
@@ -44,13 +82,11 @@ export function Steps({ steps, narrator, current }: Props) {
             onClick={() => light(index, true)}
             onKeyDown={moveFocus}
           >
-            <ManeuverIcon step={step} />
-            <span dir="auto">
-              {step.maneuver.type === 'arrive' && index > (current ?? index)
-                ? TEXTS.destination
-                : narrator.instruction(step)}
-            </span>
-            {step.maneuver.type !== 'arrive' && <small>{narrator.distance(step.distance)}</small>}
+            {stops[index] ? (
+              <StopRow nth={stops[index]} />
+            ) : (
+              <StepRow step={step} narrator={narrator} isAhead={index > (current ?? index)} />
+            )}
           </button>
         </li>
       ))}

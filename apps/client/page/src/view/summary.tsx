@@ -2,10 +2,12 @@ import { type Directions, gapsOf } from '@pn/client/browser';
 import { toGeoJson, toGpx } from '@pn/guidance';
 import type { Narrator } from '@pn/guidance/narrator';
 import { Download, Navigation } from 'lucide-preact';
-import { TEXTS } from '../drive/texts.js';
 import { startDriving } from '../state/follow.js';
 import { units } from '../state/wording.js';
-import { Sharing } from './sharing.js';
+import { DRIVING } from '../text/driving.js';
+import { isolate } from '../text/format.js';
+import { ROUTE } from '../text/route.js';
+import { CopySteps, instructionsOf } from './sharing.js';
 import { Speeds } from './speeds.js';
 
 /** Milliseconds that a browser gets to read a download. */
@@ -20,11 +22,11 @@ function save(extension: string, type: string, text: string): void {
 
 function UnitsSwitch() {
   const choices = [
-    ['metric', 'km', 'Kilometres'],
-    ['imperial', 'mi', 'Miles'],
+    ['metric', 'km', ROUTE.metric],
+    ['imperial', 'mi', ROUTE.imperial],
   ] as const;
   return (
-    <fieldset class="switch" aria-label="Units">
+    <fieldset class="switch" aria-label={ROUTE.units}>
       {choices.map(([value, short, long]) => (
         <button
           key={value}
@@ -51,7 +53,7 @@ export function Summary({ directions, narrator }: Props) {
   const { route, liveDuration } = directions;
   const atLimits = narrator.duration(route.duration);
   return (
-    <section class="card" aria-label="Route">
+    <section class="card" aria-label={ROUTE.route}>
       <div class="spread">
         <div>
           <h2 class="total">
@@ -62,17 +64,13 @@ export function Summary({ directions, narrator }: Props) {
               <bdi>{narrator.distance(route.distance)}</bdi>
             </span>
           </h2>
-          <p>
-            {liveDuration === null
-              ? 'At the speed limits'
-              : `By the server’s estimate; ${atLimits} at the speed limits`}
-          </p>
+          <p>{liveDuration === null ? ROUTE.atLimits : ROUTE.estimated(isolate(atLimits))}</p>
         </div>
         <button type="button" class="button primary start" onClick={startDriving}>
-          <Navigation /> {TEXTS.start}
+          <Navigation /> {DRIVING.start}
         </button>
       </div>
-      {gapsOf(directions, (metres) => narrator.distance(metres)).map((sentence) => (
+      {gapsOf(directions, (metres) => isolate(narrator.distance(metres)), ROUTE).map((sentence) => (
         <p key={sentence}>
           <strong>{sentence}</strong>
         </p>
@@ -83,23 +81,23 @@ export function Summary({ directions, narrator }: Props) {
 
 /** What comes after the steps: how fresh the route is, and ways to take it elsewhere. */
 export function Extras({ directions: { route, steps, tables }, narrator }: Props) {
-  const contents = () => ({ steps, instructions: steps.map((step) => narrator.instruction(step)) });
+  const contents = () => ({ steps, instructions: instructionsOf(steps, narrator) });
   const saveGpx = () => save('gpx', 'application/gpx+xml', toGpx(route, contents()));
   const saveGeoJson = () =>
     save('geojson', 'application/geo+json', JSON.stringify(toGeoJson(route, contents())));
   return (
-    <section class="card" aria-label="Take it with you">
+    <section class="card" aria-label={ROUTE.extras}>
       <Speeds used={tables} />
-      <div class="actions">
-        <button type="button" class="button" aria-label="Download GPX" onClick={saveGpx}>
+      <div class="actions wrapping">
+        <button type="button" class="button" aria-label={ROUTE.download('GPX')} onClick={saveGpx}>
           <Download /> GPX
         </button>
-        <button type="button" class="button" aria-label="Download GeoJSON" onClick={saveGeoJson}>
+        <button type="button" class="button" aria-label={ROUTE.download('GeoJSON')} onClick={saveGeoJson}>
           <Download /> GeoJSON
         </button>
+        <CopySteps steps={steps} narrator={narrator} />
         <UnitsSwitch />
       </div>
-      <Sharing steps={steps} narrator={narrator} />
     </section>
   );
 }
