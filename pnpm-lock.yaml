@@ -458,13 +458,12 @@ importers:
       '@noble/curves':
         specifier: 2.5.1
         version: 2.5.1
-      '@pn/core':
-        specifier: workspace:*
-        version: link:../core
-    devDependencies:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
+      '@pn/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/pir:
     dependencies:

@@ -1,3 +1,5 @@
+import { createView, u32 } from '@noble/hashes/utils.js';
+
 /** Bit `index` of a string that packs eight to a byte, least significant first. */
 export function bitAt(packed: Uint8Array, index: number): number {
   return (packed[index >>> 3] >>> (index & 7)) & 1;
@@ -10,7 +12,9 @@ export function select(
   ones: Uint8Array,
 ): Uint8Array<ArrayBuffer> {
   const chosen = new Uint8Array(zeros.length);
-  const [out, zero, one] = [chosen, zeros, ones].map((bytes) => new DataView(bytes.buffer, bytes.byteOffset));
+  const out = createView(chosen);
+  const zero = createView(zeros);
+  const one = createView(ones);
   const pieceBytes = (zeros.length / bits.length) | 0;
   for (let piece = 0, at = 0; piece < bits.length; piece++) {
     const mask = -bits[piece] | 0;
@@ -21,6 +25,15 @@ export function select(
     for (; at < end; at++) chosen[at] = (zeros[at] & ~mask) | (ones[at] & mask);
   }
   return chosen;
+}
+
+/** Adds `addend` to `sum` in place. Both must start at a multiple of 4 bytes. */
+export function addBytes(sum: Uint8Array, addend: Uint8Array): Uint8Array {
+  const words = u32(sum);
+  const added = u32(addend);
+  for (let i = 0; i < words.length; i++) words[i] ^= added[i];
+  for (let i = 4 * words.length; i < sum.length; i++) sum[i] ^= addend[i];
+  return sum;
 }
 
 /** Piece `index` of an array of equal pieces, not copied. */

@@ -8,8 +8,17 @@
 //
 // Sharing α costs neither party anything. The sender's privacy needs only Z₀ ≠ Z₁ and fresh u and v. The receiver's
 // follows from DDH one transfer at a time, since the others can be made from X alone: α is not used after the proof.
-import { checkLength, concatBytes, equalBytes, PnError } from '@pn/core';
+import { checkBytes, concatBytes, equalBytes, PnError } from '@pn/core';
 import { pieceAt, select } from './bits.js';
+import {
+  checkBatch,
+  checkChoices,
+  checkCount,
+  checkMessage,
+  checkPairs,
+  readOptions,
+  requestGuard,
+} from './checks.js';
 import {
   decodeOrGenerator,
   decodePoint,
@@ -20,17 +29,7 @@ import {
   WINDOWS,
 } from './group/ristretto.js';
 import { PROVEN_POINT_BYTES, provePoint, verifyPoint } from './group/schnorr.js';
-import {
-  checkBatch,
-  checkChoices,
-  checkCount,
-  guardedSender,
-  type OtOptions,
-  type OtReceiver,
-  type OtSender,
-  type OtSizes,
-  readOptions,
-} from './transfer.js';
+import type { OtOptions, OtReceiver, OtSender, OtSizes } from './transfer.js';
 import { TweakedHash } from './tweaked-hash.js';
 
 const PAD_LABEL = 'pn/ot/hazay-lindell/pad/v1';
@@ -44,7 +43,14 @@ export const hazayLindellSizes: OtSizes & { readonly setupBytes: number } = {
   responseBytes: (count, messageBytes) => 2 * (checkBatch(count, messageBytes) + count * POINT_BYTES),
 };
 
-/** A receiver for any number of Hazay–Lindell transfers, and the one message that sets up its sender. */
+/**
+ * A receiver for any number of Hazay–Lindell transfers, and the one message that sets up its sender.
+ *
+ * @example
+ * const { setup, receiver } = hazayLindellReceiver({ context });
+ * const sender = hazayLindellSender(setup, { context });
+ * @throws PnError `bad-input` for wrong options.
+ */
 export function hazayLindellReceiver(options: OtOptions): { setup: Uint8Array; receiver: OtReceiver } {
   const { context, random } = readOptions(options);
   const hash = new TweakedHash(PAD_LABEL, context, POINT_BYTES);
@@ -68,13 +74,9 @@ export function hazayLindellReceiver(options: OtOptions): { setup: Uint8Array; r
     return {
       request: concatBytes(triples),
       open(response) {
-        checkLength(
-          'the OT response',
-          response,
-          hazayLindellSizes.responseBytes(count, messageBytes),
-          'bad-message',
-        );
-        const [zero, one] = [0, 1].map((bit) => pieceAt(response, bit, response.length / 2));
+        checkMessage('the OT response', response, hazayLindellSizes.responseBytes(count, messageBytes));
+        const zero = pieceAt(response, 0, response.length / 2);
+        const one = pieceAt(response, 1, response.length / 2);
         const split = count * POINT_BYTES;
         // To refuse a bad W, or to spend less time on it, would tell the sender that it was the chosen one. So both
         // are decoded, and the chosen one is multiplied whatever it was.
@@ -102,15 +104,20 @@ function readTriple(triple: Uint8Array) {
   return { y, z };
 }
 
-/** The sender for the receiver that made `setup`. It refuses a proof that is false or from another context. */
+/**
+ * The sender for the receiver that made `setup`.
+ *
+ * @throws PnError `bad-input` for a wrong argument, and `bad-message` for a proof that is false or from another context.
+ */
 export function hazayLindellSender(setup: Uint8Array, options: OtOptions): OtSender {
+  checkBytes('the set-up of the OT', setup);
   const { context, random } = readOptions(options);
   const hash = new TweakedHash(PAD_LABEL, context, POINT_BYTES);
   const x = tabulate(verifyPoint(setup, context, 'the set-up of the OT'), WINDOWS.thousandsOfUses);
   const g = tabulatedGenerator();
   let spent = 0;
 
-  return guardedSender(hazayLindellSizes, (request, zeros, ones, count) => {
+  function respond(request: Uint8Array, zeros: Uint8Array, ones: Uint8Array, count: number): Uint8Array {
     const triples = Array.from({ length: count }, (_, i) => readTriple(pieceAt(request, i, TRIPLE_BYTES)));
     const first = spent;
     spent += count;
@@ -126,5 +133,13 @@ export function hazayLindellSender(setup: Uint8Array, options: OtOptions): OtSen
       return [concatBytes(w), hash.mask(first, concatBytes(keys), new Uint8Array(messages))];
     });
     return concatBytes(halves);
-  });
+  }
+
+  const guard = requestGuard(hazayLindellSizes);
+  return {
+    answer(request, zeros, ones, messageBytes) {
+      const count = checkPairs(zeros, ones, messageBytes);
+      return guard(request, count, () => respond(request, zeros, ones, count));
+    },
+  };
 }

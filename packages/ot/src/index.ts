@@ -1,4 +1,4 @@
-export { dealOts, extendedOtSizes } from './extension/online.js';
+export { correlatedOtSizes, dealOts, extendedOtSizes } from './extension/online.js';
 export {
   acceptExtension,
   announceExtension,
@@ -12,4 +12,12 @@ export {
 } from './extension/setup.js';
 export { hazayLindellReceiver, hazayLindellSender, hazayLindellSizes } from './hazay-lindell.js';
 export { chooseKey, keySizes, keyTransfers, offerKeys } from './keys.js';
-export type { OtChoice, OtOptions, OtReceiver, OtSender, OtSizes } from './transfer.js';
+export type {
+  CorrelatedOtReceiver,
+  CorrelatedOtSender,
+  OtChoice,
+  OtOptions,
+  OtReceiver,
+  OtSender,
+  OtSizes,
+} from './transfer.js';

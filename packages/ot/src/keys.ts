@@ -6,14 +6,8 @@
 // position in the chain. Any leaf but the chosen one has on its path a link that the receiver did not get.
 import { bytesOf, checkInteger, concatBytes, toBits, wordsOf } from '@pn/core';
 import { pieceAt } from './bits.js';
-import {
-  type OtChoice,
-  type OtOptions,
-  type OtReceiver,
-  type OtSender,
-  type OtSizes,
-  readOptions,
-} from './transfer.js';
+import { checkRole, readOptions } from './checks.js';
+import type { OtChoice, OtOptions, OtReceiver, OtSender, OtSizes } from './transfer.js';
 import { TweakedHash } from './tweaked-hash.js';
 
 const KEY_BYTES = 16;
@@ -30,6 +24,8 @@ export function keyTransfers(n: number): number {
 /** The exact lengths of the messages of a choice among `n` keys, over transfers of the given sizes. */
 export function keySizes(n: number, sizes: OtSizes): { request: number; response: number } {
   const count = keyTransfers(n);
+  checkRole('the sizes', sizes, 'requestBytes');
+  checkRole('the sizes', sizes, 'responseBytes');
   return { request: sizes.requestBytes(count), response: sizes.responseBytes(count, KEY_BYTES) };
 }
 
@@ -45,13 +41,22 @@ function levelInputs(parents: Uint32Array, links: Uint32Array, count: number): U
   return bytesOf(inputs);
 }
 
-/** Draws `n` keys of 16 bytes, end to end, and answers a request of `chooseKey`, which opens just one of them. */
+/**
+ * Draws `n` keys of 16 bytes, end to end, and answers a request of `chooseKey`, which opens just one of them.
+ *
+ * @example
+ * const wanted = chooseKey(receiver, 7500, 42, { context });
+ * const { response, keys } = offerKeys(sender, wanted.request, 7500, { context });
+ * const key = wanted.open(response); // keys.slice(42 * 16, 43 * 16)
+ * @throws PnError `bad-input` for a wrong argument or too few transfers, and `bad-message` for a malformed request.
+ */
 export function offerKeys(
   sender: OtSender,
   request: Uint8Array,
   n: number,
   options: OtOptions,
 ): { response: Uint8Array; keys: Uint8Array } {
+  checkRole('the sender', sender, 'answer');
   const depth = keyTransfers(n);
   const { context, random } = readOptions(options);
   const zeros = random(depth * KEY_BYTES);
@@ -67,8 +72,13 @@ export function offerKeys(
   return { response, keys };
 }
 
-/** Asks for key `index` of the `n` that `offerKeys` draws. The response opens to its 16 bytes. */
+/**
+ * Asks for key `index` of the `n` that `offerKeys` draws. The response opens to its 16 bytes.
+ *
+ * @throws PnError `bad-input` for a wrong argument or too few transfers.
+ */
 export function chooseKey(receiver: OtReceiver, n: number, index: number, options: OtOptions): OtChoice {
+  checkRole('the receiver', receiver, 'choose');
   const depth = keyTransfers(n);
   checkInteger('the index of the key', index, 0, n - 1);
   const hash = chainHash(readOptions(options).context);

@@ -1,4 +1,4 @@
-import { checkInteger, checkLength, PnError, type Random, systemRandom } from '@pn/core';
+import type { Random } from '@pn/core';
 
 /** What every party is made with. */
 export interface OtOptions {
@@ -36,70 +36,28 @@ export interface OtSender {
   answer(request: Uint8Array, zeros: Uint8Array, ones: Uint8Array, messageBytes: number): Uint8Array;
 }
 
+/** A receiver that can also make correlated transfers, whose responses are half as long. */
+export interface CorrelatedOtReceiver extends OtReceiver {
+  /** Like `choose`, for a sender that answers with `answerCorrelated`. Both kinds keep one order. */
+  chooseCorrelated(bits: Uint8Array, messageBytes: number): OtChoice;
+}
+
+/** A sender that can also make correlated transfers, in which it sets only how the two messages differ. */
+export interface CorrelatedOtSender extends OtSender {
+  /**
+   * Answers a request of `chooseCorrelated`. The messages for 0 are returned as `zeros`, and those for 1 are `zeros`
+   * XOR `differences`. The receiver learns nothing of a difference. Only the message that it did not choose is a secret:
+   * it may know the other before it asks.
+   */
+  answerCorrelated(
+    request: Uint8Array,
+    differences: Uint8Array,
+    messageBytes: number,
+  ): { response: Uint8Array; zeros: Uint8Array };
+}
+
 /** The exact lengths of the two messages of a batch of `count` transfers. */
 export interface OtSizes {
   requestBytes(count: number): number;
   responseBytes(count: number, messageBytes: number): number;
-}
-
-/** The most transfers in one batch or one extension. */
-const MAX_COUNT = 2 ** 24;
-const MAX_MESSAGE_BYTES = 2 ** 20;
-/** The most bytes on one side of a batch, which keeps every address of a kernel within 31 bits. */
-const MAX_BATCH_BYTES = 2 ** 28;
-
-export function checkCount(count: number): number {
-  return checkInteger('the number of transfers', count, 0, MAX_COUNT);
-}
-
-/** Returns the bytes on one side of a batch. */
-export function checkBatch(count: number, messageBytes: number): number {
-  checkInteger('the length of a message', messageBytes, 1, MAX_MESSAGE_BYTES);
-  return checkInteger('the bytes in a batch', checkCount(count) * messageBytes, 0, MAX_BATCH_BYTES);
-}
-
-/** Checks the arguments of `choose`, and returns the number of transfers. */
-export function checkChoices(bits: Uint8Array, messageBytes: number): number {
-  checkBatch(bits.length, messageBytes);
-  let all = 0;
-  for (let i = 0; i < bits.length; i++) all |= bits[i];
-  if (all > 1) throw new PnError('bad-input', 'each choice must be 0 or 1, in a byte of its own');
-  return bits.length;
-}
-
-/** Checks the sender's own arguments of `answer`, and returns the number of transfers. */
-function checkPairs(zeros: Uint8Array, ones: Uint8Array, messageBytes: number): number {
-  const count = Math.ceil(zeros.length / checkBatch(1, messageBytes));
-  checkLength('the array of messages for 0', zeros, checkBatch(count, messageBytes));
-  checkLength('the array of messages for 1', ones, zeros.length);
-  return count;
-}
-
-/** The options with their default, and a copy of the context that the caller cannot change under a session. */
-export function readOptions(options: OtOptions): Required<OtOptions> {
-  if (!(options?.context instanceof Uint8Array)) {
-    throw new PnError('bad-input', 'the options need a context: a Uint8Array that names the session');
-  }
-  return { context: new Uint8Array(options.context), random: options.random ?? systemRandom };
-}
-
-/** Gives `answer` what every sender promises: lengths are checked first, and one bad request is the last. */
-export function guardedSender(
-  sizes: OtSizes,
-  answer: (request: Uint8Array, zeros: Uint8Array, ones: Uint8Array, count: number) => Uint8Array,
-): OtSender {
-  let refusing = false;
-  return {
-    answer(request, zeros, ones, messageBytes) {
-      if (refusing) throw new PnError('bad-message', 'an earlier OT request was bad; start a new set-up');
-      try {
-        const count = checkPairs(zeros, ones, messageBytes);
-        checkLength('the OT request', request, sizes.requestBytes(count), 'bad-message');
-        return answer(request, zeros, ones, count);
-      } catch (error) {
-        refusing = error instanceof PnError && error.code === 'bad-message';
-        throw error;
-      }
-    },
-  };
 }

@@ -33,7 +33,7 @@ test("the generator's multiples are those of RFC 9496", () => {
   const table = tableOf(generator());
   const scalars = MULTIPLES.map((_, i) => scalarOf(BigInt(i)));
   expect(scalars.map((scalar) => hexOf(multiply(generator(), scalar)))).toEqual(MULTIPLES);
-  expect(scalars.map((scalar) => hexOf(multiplyTabulated(table, scalar)))).toEqual(MULTIPLES);
+  expect(multiplyTabulated(table, scalars).map(hexOf)).toEqual(MULTIPLES);
 });
 
 test("decoding refuses RFC 9496's invalid encodings, the identity and a wrong length", () => {
@@ -101,7 +101,7 @@ test("a multiple is noble's, with a table or without", () => {
   const law = fc.property(points, fc.bigInt(1n, ORDER - 1n), (point, value) => {
     const expected = point.multiply(value).toHex();
     expect(hexOf(multiply(elementOf(point), scalarOf(value)))).toBe(expected);
-    expect(hexOf(multiplyTabulated(tableOf(elementOf(point)), scalarOf(value)))).toBe(expected);
+    expect(hexOf(multiplyTabulated(tableOf(elementOf(point)), [scalarOf(value)])[0])).toBe(expected);
   });
   const point = hashToPoint('test', Uint8Array.of(1));
   fc.assert(law, { numRuns: 80, examples: edges.map((edge) => [point, edge]) });

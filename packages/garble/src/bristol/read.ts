@@ -1,4 +1,5 @@
 import { checkInteger, PnError } from '@pn/core';
+import { fieldsOf } from '../checks.js';
 import { CircuitBuilder, MAX_NODES } from '../circuit/builder.js';
 import type { Circuit } from '../circuit/circuit.js';
 import type { Wire } from '../circuit/draft.js';
@@ -77,11 +78,20 @@ function readGate(
 /**
  * Reads a circuit in Bristol Fashion, with the gates XOR, AND, INV, EQ, EQW and MAND. Its groups are named 0, 1 and so
  * on. The text may come from anyone: time and memory are linear in its length and in `maxWires` (2^20 unless given).
+ *
+ * @example
+ * const circuit = readBristol(readFileSync('adder64.txt', 'utf8'));
+ * @throws PnError `bad-input`, with the line, for text that is no such circuit.
  */
 export function readBristol(text: string, options: { readonly maxWires?: number } = {}): Circuit {
   if (typeof text !== 'string')
     throw new PnError('bad-input', 'a Bristol circuit must be a string; decode it first');
-  const maxWires = checkInteger('maxWires', options.maxWires ?? DEFAULT_MAX_WIRES, 1, MAX_NODES - 1);
+  const maxWires = checkInteger(
+    'maxWires',
+    fieldsOf('the options', options).maxWires ?? DEFAULT_MAX_WIRES,
+    1,
+    MAX_NODES - 1,
+  );
   const lines = new Lines(text);
   const { gates, wires } = readSizes(lines, maxWires);
   const inputWidths = readWidths(lines, 'input', wires);

@@ -33,7 +33,9 @@ export function writeBristol(circuit: Circuit): string {
   const { inputs, kinds, operands, outputWires } = netlist;
   const { numbers, firstOutput } = renumber(netlist);
   const gates = Array.from(kinds, (kind, gate) => {
-    const [left, right, result] = [operands[2 * gate], operands[2 * gate + 1], inputs.end + gate];
+    const left = operands[2 * gate];
+    const right = operands[2 * gate + 1];
+    const result = inputs.end + gate;
     // The builder folds constants away, so the only one that a gate reads is the 1 of a negation.
     if (right < CONSTANT_WIRES) return `1 1 ${numbers[left]} ${numbers[result]} INV`;
     return `2 1 ${numbers[left]} ${numbers[right]} ${numbers[result]} ${kind === AND ? 'AND' : 'XOR'}`;

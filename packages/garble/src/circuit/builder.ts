@@ -1,6 +1,7 @@
 import { checkInteger, PnError, printable, toBits } from '@pn/core';
-import { AND, type Circuit, type GroupName, MAX_WIRES, seal, XOR } from './circuit.js';
-import { compile, type Draft, SOURCE, type Wire } from './draft.js';
+import { listOf } from '../checks.js';
+import { AND, type Circuit, type GroupName, keyOf, MAX_WIRES, seal, XOR } from './circuit.js';
+import { compile, Draft, type Literal, SOURCE, type Wire } from './draft.js';
 
 const ZERO = 0;
 const ONE = 1;
@@ -9,31 +10,53 @@ const ONE = 1;
 export const MAX_NODES = MAX_WIRES / 2;
 
 /**
+ * Each builder numbers its wires from another base, so that it can refuse those of others. Steps of the golden ratio
+ * keep the bases far apart, and below 2^30 a wire is a small integer in every engine.
+ */
+const BASES = 2 ** 30 - MAX_WIRES;
+const BASE_STEP = 653_240_082;
+let lastBase = 0;
+
+function nextBase(): number {
+  lastBase = (lastBase + BASE_STEP) % BASES;
+  return lastBase;
+}
+
+/**
  * Builds a circuit gate by gate. A gate costs nothing if its value follows from a constant or from two operands
  * that are equal or opposite, or if no output depends on it.
+ *
+ * @example
+ * const builder = new CircuitBuilder();
+ * builder.output('sum', add(builder, builder.input('a', 8), builder.input('b', 8)));
+ * const circuit = builder.build();
+ * @throws PnError `bad-input`, from every method, for a wrong name, width or wire.
  */
 export class CircuitBuilder {
   /** The constant 0. */
   readonly zero: Wire = ZERO;
   /** The constant 1. */
   readonly one: Wire = ONE;
-  readonly #draft: Draft = { kinds: [SOURCE], operands: [ZERO, ZERO], inputs: new Map(), outputs: new Map() };
+  readonly #draft = new Draft();
+  readonly #base = nextBase();
 
   /** Declares an input group and returns its wires, least significant first. */
   input(name: GroupName, width: number): Wire[] {
     const key = this.#newName('inputs', name);
     checkInteger('the width of an input', width, 1, MAX_NODES);
-    const wires = Array.from({ length: width }, () => this.#node(SOURCE, ZERO, ZERO));
-    this.#draft.inputs.set(key, wires);
-    return [...wires];
+    this.#checkRoom(width);
+    const literals: Literal[] = [];
+    for (let i = 0; i < width; i++) literals.push(this.#node(SOURCE, ZERO, ZERO));
+    this.#draft.inputs.set(key, literals);
+    return literals.map((literal) => this.#wire(literal));
   }
 
   /** Declares an output group from its wires, least significant first. */
   output(name: GroupName, wires: readonly Wire[]): void {
     const key = this.#newName('outputs', name);
-    checkInteger('the width of an output', wires.length, 1, MAX_NODES);
-    const checked = Array.from(wires, (wire) => this.#check(wire));
-    this.#draft.outputs.set(key, checked);
+    const literals = Array.from(listOf('the wires of an output', wires), (wire) => this.#literal(wire));
+    checkInteger('the width of an output', literals.length, 1, MAX_NODES);
+    this.#draft.outputs.set(key, literals);
   }
 
   /** The wires of a public whole number, least significant first. */
@@ -47,22 +70,23 @@ export class CircuitBuilder {
   }
 
   not(a: Wire): Wire {
-    return this.#check(a) ^ 1;
+    return this.#wire(this.#literal(a) ^ 1);
   }
 
   xor(a: Wire, b: Wire): Wire {
-    const left = this.#check(a) & ~1;
-    const right = this.#check(b) & ~1;
-    if (left === ZERO || right === ZERO || left === right) return a ^ b;
-    return this.#node(XOR, left, right) ^ ((a ^ b) & 1);
+    const left = this.#literal(a);
+    const right = this.#literal(b);
+    const sum = left ^ right;
+    if (left <= ONE || right <= ONE || sum <= ONE) return this.#wire(sum);
+    return this.#base + (this.#node(XOR, left & ~1, right & ~1) ^ (sum & 1));
   }
 
   and(a: Wire, b: Wire): Wire {
-    this.#check(a);
-    this.#check(b);
-    if (a === ZERO || b === ZERO || a === (b ^ 1)) return ZERO;
-    if (a === ONE || a === b) return b;
-    return b === ONE ? a : this.#node(AND, a, b);
+    const left = this.#literal(a);
+    const right = this.#literal(b);
+    if (left === ZERO || right === ZERO || left === (right ^ 1)) return ZERO;
+    if (left === ONE || left === right) return b;
+    return right === ONE ? a : this.#base + this.#node(AND, left, right);
   }
 
   /** Costs one AND gate. */
@@ -78,22 +102,30 @@ export class CircuitBuilder {
     return seal(compile(this.#draft));
   }
 
-  #node(kind: number, left: Wire, right: Wire): Wire {
-    const { kinds, operands } = this.#draft;
-    if (kinds.length === MAX_NODES) {
-      throw new PnError('bad-input', `a circuit must have fewer than ${MAX_NODES} gates and input bits`);
-    }
-    operands.push(left, right);
-    return 2 * (kinds.push(kind) - 1);
+  #node(kind: number, left: Literal, right: Literal): Literal {
+    if (this.#draft.nodes === MAX_NODES) this.#checkRoom(1);
+    return this.#draft.add(kind, left, right);
   }
 
-  #check(wire: Wire): Wire {
-    if (Number.isInteger(wire) && wire >= 0 && wire < 2 * this.#draft.kinds.length) return wire;
+  #checkRoom(nodes: number): void {
+    if (this.#draft.nodes + nodes > MAX_NODES)
+      throw new PnError('bad-input', `a circuit must have fewer than ${MAX_NODES} gates and input bits`);
+  }
+
+  /** The two constants are the same in every builder. */
+  #wire(literal: Literal): Wire {
+    return literal <= ONE ? literal : this.#base + literal;
+  }
+
+  #literal(wire: Wire): Literal {
+    if (wire === ZERO || wire === ONE) return wire;
+    const literal = Number.isInteger(wire) ? wire - this.#base : ZERO;
+    if (literal > ONE && literal < 2 * this.#draft.nodes) return literal;
     throw new PnError('bad-input', 'a wire is missing or does not come from this builder');
   }
 
   #newName(side: 'inputs' | 'outputs', name: GroupName): string {
-    const key = String(name);
+    const key = keyOf(name);
     if (!this.#draft[side].has(key)) return key;
     throw new PnError('bad-input', `two ${side} are named "${printable(key)}"`);
   }

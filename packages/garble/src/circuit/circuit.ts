@@ -1,9 +1,10 @@
 import { checkLength, PnError, printable } from '@pn/core';
+import { listOf } from '../checks.js';
 
 /** Names a group of wires. A number means the same as its decimal text. */
 export type GroupName = string | number;
 
-/** Bits, one an element, least significant first. `toBits` of `@pn/core` makes them from a number. */
+/** Bits, one an element, least significant first. `toExactBits` of `@pn/core` makes them from a number. */
 export type Bits = ArrayLike<number>;
 
 /** One input or output value of a circuit. */
@@ -29,6 +30,11 @@ export const CONSTANT_WIRES = 2;
 
 export const XOR = 0;
 export const AND = 1;
+
+export function keyOf(group: GroupName): string {
+  if (typeof group === 'string' || typeof group === 'number') return String(group);
+  throw new PnError('bad-input', 'the name of a group must be a string or a number');
+}
 
 /** Where a group lies: among the wires for an input, or in `outputWires` for an output. */
 export interface Span {
@@ -58,7 +64,7 @@ export class Ports {
   }
 
   span(group: GroupName): Span {
-    const span = this.spans.get(String(group));
+    const span = this.spans.get(keyOf(group));
     if (span) return span;
     throw new PnError('bad-input', `the circuit has no ${this.describe(group)}`);
   }
@@ -66,11 +72,12 @@ export class Ports {
   /** The span of a group, once `bits` are found to be a value for it. */
   spanFor(group: GroupName, bits: Bits): Span {
     const span = this.span(group);
-    checkLength(`the value of ${this.describe(group)}`, bits, span.width);
+    const subject = `the value of ${this.describe(group)}`;
+    checkLength(subject, listOf(subject, bits), span.width);
     let valid = true;
-    for (let i = 0; i < bits.length; i++) valid &&= (bits[i] & 1) === bits[i];
+    for (let i = 0; i < bits.length; i++) valid &&= typeof bits[i] === 'number' && (bits[i] & 1) === bits[i];
     if (valid) return span;
-    throw new PnError('bad-input', `the value of ${this.describe(group)} must hold only 0 and 1`);
+    throw new PnError('bad-input', `${subject} must hold only 0 and 1`);
   }
 
   /** Cuts an array with `size` bytes a wire into one copy for each group. */
@@ -99,10 +106,13 @@ const netlists = new WeakMap<Circuit, Netlist>();
 export function seal(netlist: Netlist): Circuit {
   const groups = ({ spans }: Ports) =>
     Object.freeze(Array.from(spans, ([name, { width }]) => Object.freeze({ name, width })));
+  const { kinds } = netlist;
+  let andGates = 0;
+  for (let gate = 0; gate < kinds.length; gate++) andGates += kinds[gate] === AND ? 1 : 0;
   const circuit = Object.freeze({
     inputs: groups(netlist.inputs),
     outputs: groups(netlist.outputs),
-    andGates: netlist.kinds.reduce((count, kind) => count + Number(kind === AND), 0),
+    andGates,
   });
   netlists.set(circuit, netlist);
   return circuit;

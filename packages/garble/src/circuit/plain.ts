@@ -1,7 +1,12 @@
 import { PnError } from '@pn/core';
+import { fieldsOf } from '../checks.js';
 import { AND, type Bits, type Circuit, netlistOf } from './circuit.js';
 
-/** Runs a circuit in the clear on the bits of every input group. Returns the bits of every output group. */
+/**
+ * Runs a circuit in the clear on the bits of every input group. Returns the bits of every output group.
+ *
+ * @throws PnError `bad-input` if a group is missing or unknown, or its value is not that many bits.
+ */
 export function evaluatePlain(
   circuit: Circuit,
   values: Readonly<Record<string, Bits>>,
@@ -9,7 +14,8 @@ export function evaluatePlain(
   const { inputs, outputs, kinds, operands, outputWires } = netlistOf(circuit);
   const wires = new Uint8Array(inputs.end + kinds.length);
   wires[1] = 1;
-  for (const [name, bits] of Object.entries(values)) wires.set(bits, inputs.spanFor(name, bits).start);
+  for (const [name, bits] of Object.entries(fieldsOf('the values', values)))
+    wires.set(bits, inputs.spanFor(name, bits).start);
   for (const name of inputs.spans.keys()) {
     if (!Object.hasOwn(values, name)) throw new PnError('bad-input', `${inputs.describe(name)} has no value`);
   }

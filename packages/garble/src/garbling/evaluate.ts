@@ -1,6 +1,7 @@
-import { checkLength } from '@pn/core';
+import { checkBytes, checkLength } from '@pn/core';
+import { fieldsOf } from '../checks.js';
 import { type Circuit, CONSTANT_WIRES, netlistOf } from '../circuit/circuit.js';
-import { checkBytes, garbledBytes, sectionsOf } from './format.js';
+import { garbledBytes, placeLabels, sectionsOf } from './format.js';
 import { LABEL_BYTES, runGates } from './half-gates.js';
 
 /** What the evaluator learns, by the name of each output group. */
@@ -15,6 +16,10 @@ export interface Evaluation {
  * Evaluates a garbled circuit. `labels` holds 16 bytes a wire for each input group that was not `known` to `garble`;
  * a group left out is taken to be known. Only a wrong name, type or length throws. Whatever the bytes hold, the same
  * work is done, so wrong labels, a wrong context or a damaged circuit give meaningless outputs and no error.
+ *
+ * @example
+ * const { bits } = evaluate(circuit, garbling.bytes, { bid: labels }, { context });
+ * @throws PnError `bad-message` if `bytes` has the wrong length, and `bad-input` for any other wrong argument.
  */
 export function evaluate(
   circuit: Circuit,
@@ -26,16 +31,15 @@ export function evaluate(
   const { inputs, outputs } = netlist;
   checkBytes('the garbled circuit', bytes);
   checkLength('the garbled circuit', bytes, garbledBytes(circuit), 'bad-message');
-  const { firstTweak, tables, decoding, seededLabels } = sectionsOf(circuit, bytes, options.context);
+  const { firstTweak, tables, decoding, seededLabels } = sectionsOf(
+    circuit,
+    bytes,
+    fieldsOf('the options', options).context,
+  );
 
   const active = new Uint8Array(inputs.end * LABEL_BYTES);
-  for (const [name, given] of Object.entries(labels)) {
-    const { start, width } = inputs.span(name);
-    const subject = `the label array of ${inputs.describe(name)}`;
-    checkBytes(subject, given);
-    checkLength(subject, given, width * LABEL_BYTES);
-    active.set(given, start * LABEL_BYTES);
-  }
+  for (const [name, given] of Object.entries(fieldsOf('the labels', labels)))
+    placeLabels(active, inputs.describe(name), inputs.span(name), given);
   active.set(seededLabels({ start: 0, width: CONSTANT_WIRES }));
   for (const [name, span] of inputs.spans) {
     if (!Object.hasOwn(labels, name)) active.set(seededLabels(span), span.start * LABEL_BYTES);

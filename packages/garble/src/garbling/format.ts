@@ -1,7 +1,7 @@
 // A garbled circuit is: a salt for the gate hash, the seed of the labels that come with it, two rows for each AND
 // gate, and one decoding bit for each output wire (least significant first, padded with zeros to a whole byte).
 import { chacha20 } from '@noble/ciphers/chacha.js';
-import { labelledHash, PnError } from '@pn/core';
+import { checkBytes, checkLength, labelledHash } from '@pn/core';
 import { type Circuit, netlistOf, type Span } from '../circuit/circuit.js';
 import { LABEL_BYTES } from './half-gates.js';
 
@@ -18,6 +18,19 @@ const tablesEnd = (circuit: Circuit) => HEADER_BYTES + 2 * LABEL_BYTES * circuit
 /** The exact size of every garbling of a circuit: 32 bytes, 32 more for each AND gate, and a bit for each output wire. */
 export function garbledBytes(circuit: Circuit): number {
   return Math.ceil(netlistOf(circuit).outputs.end / 8) + tablesEnd(circuit);
+}
+
+/** Checks a caller's labels for one input group, and copies them to their place among all the inputs'. */
+export function placeLabels(
+  all: Uint8Array,
+  group: string,
+  { start, width }: Span,
+  labels: Uint8Array,
+): void {
+  const subject = `the label array of ${group}`;
+  checkBytes(subject, labels);
+  checkLength(subject, labels, width * LABEL_BYTES);
+  all.set(labels, start * LABEL_BYTES);
 }
 
 /** What both parties read from a garbled circuit. */
@@ -49,10 +62,4 @@ export function sectionsOf(
       return chacha20(labelKey, nonce, new Uint8Array(width * LABEL_BYTES));
     },
   };
-}
-
-/** A string in place of bytes would be read as zeros, without a word. */
-export function checkBytes(name: string, value: Uint8Array): void {
-  if (ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1) return;
-  throw new PnError('bad-input', `${name} must be a Uint8Array`);
 }

@@ -1,4 +1,6 @@
-import { PnError, type Random, systemRandom } from '@pn/core';
+import { u32 } from '@noble/ciphers/utils.js';
+import { checkedRandom, PnError, type Random, wordsOf } from '@pn/core';
+import { fieldsOf } from '../checks.js';
 import {
   type Bits,
   type Circuit,
@@ -7,7 +9,7 @@ import {
   netlistOf,
   type Span,
 } from '../circuit/circuit.js';
-import { garbledBytes, HEADER_BYTES, sectionsOf } from './format.js';
+import { garbledBytes, HEADER_BYTES, placeLabels, sectionsOf } from './format.js';
 import { LABEL_BYTES, runGates } from './half-gates.js';
 
 /** Options of `garble`. */
@@ -17,6 +19,11 @@ export interface GarbleOptions {
   readonly random?: Random;
   /** Values of the garbler's own input groups. Their labels travel inside `bytes`, at no cost in size. */
   readonly known?: Readonly<Record<string, Bits>>;
+  /**
+   * For correlated OT. It is given the fresh offset, by which the two labels of every wire differ, and returns the labels
+   * of 0 for some input groups. The evaluator must learn nothing of the offset, and so only one label a wire.
+   */
+  supplyLabels?(offset: Uint8Array): Readonly<Record<string, Uint8Array>>;
 }
 
 /** One garbling, good for one evaluation. Whoever sees both labels of any one wire can open all of it. */
@@ -29,53 +36,71 @@ export interface Garbling {
   outputLabels(group: GroupName, bits: Bits): Uint8Array<ArrayBuffer>;
 }
 
-/** A copy of the labels, with the offset added to those whose bit is 1. No branch depends on a bit. */
-function flip(labels: Uint8Array, bits: Bits, offset: Uint8Array): Uint8Array<ArrayBuffer> {
-  const flipped = new Uint8Array(labels);
-  for (let wire = 0; wire < bits.length; wire++) {
+/** Adds the offset, in place, to the labels whose bit is 1. No branch depends on a bit. */
+function flip<Labels extends Uint8Array>(labels: Labels, bits: Bits, offset: Uint8Array): Labels {
+  const words = u32(labels);
+  const added = wordsOf(offset);
+  for (let wire = 0, at = 0; wire < bits.length; wire++) {
     // Without `| 0`, a bit of 0 would give the floating-point -0, which engines handle apart.
     const mask = -bits[wire] | 0;
-    for (let i = 0; i < LABEL_BYTES; i++) flipped[wire * LABEL_BYTES + i] ^= offset[i] & mask;
+    for (let i = 0; i < added.length; i++) words[at++] ^= added[i] & mask;
   }
-  return flipped;
+  return labels;
 }
 
-const labelsIn = (labels: Uint8Array, { start, width }: Span) =>
-  labels.subarray(start * LABEL_BYTES, (start + width) * LABEL_BYTES);
+const supplyNone: NonNullable<GarbleOptions['supplyLabels']> = () => ({});
 
-/** Garbles a circuit with half-gates and free XOR, under fresh labels, a fresh offset and a fresh hash key. */
+const labelsIn = (labels: Uint8Array, { start, width }: Span) =>
+  new Uint8Array(labels.subarray(start * LABEL_BYTES, (start + width) * LABEL_BYTES));
+
+/**
+ * Garbles a circuit with half-gates and free XOR, under fresh labels, a fresh offset and a fresh hash key.
+ *
+ * @example
+ * const garbling = garble(circuit, { context, known: { reserve: toExactBits(900, 32) } });
+ * const labels = garbling.inputLabels('bid', toExactBits(1200, 32));
+ * @throws PnError `bad-input` for an unknown group, a value that is not its bits, or an option of the wrong type.
+ */
 export function garble(circuit: Circuit, options: GarbleOptions = {}): Garbling {
-  const { context, random = systemRandom, known = {} } = options;
+  const { context, known = {}, supplyLabels = supplyNone } = fieldsOf('the options', options);
+  const random = checkedRandom(options.random);
   const netlist = netlistOf(circuit);
   const { inputs, outputs } = netlist;
+  if (typeof supplyLabels !== 'function') throw new PnError('bad-input', 'supplyLabels must be a function');
   const fixed = new Map<Span, Bits>([[{ start: 0, width: CONSTANT_WIRES }, [0, 1]]]);
-  for (const [name, bits] of Object.entries(known)) fixed.set(inputs.spanFor(name, bits), bits);
+  for (const [name, bits] of Object.entries(fieldsOf('known', known)))
+    fixed.set(inputs.spanFor(name, bits), bits);
+
+  /** The evaluator has one label of each known wire already. A second would give away the offset. */
+  function unknown(group: GroupName, span: Span): Span {
+    if (!fixed.has(span)) return span;
+    throw new PnError(
+      'bad-input',
+      `${inputs.describe(group)} is known, so its labels are in the garbled bytes`,
+    );
+  }
 
   const bytes = new Uint8Array(garbledBytes(circuit));
   bytes.set(random(HEADER_BYTES));
   const { firstTweak, tables, decoding, seededLabels } = sectionsOf(circuit, bytes, context);
   const secrets = random((1 + inputs.end) * LABEL_BYTES);
-  const [offset, inputZeros] = [secrets.subarray(0, LABEL_BYTES), secrets.subarray(LABEL_BYTES)];
+  const offset = secrets.subarray(0, LABEL_BYTES);
+  const inputZeros = secrets.subarray(LABEL_BYTES);
   // The two labels of a wire must differ in their select bit.
   offset[0] |= 1;
-  for (const [span, bits] of fixed) labelsIn(inputZeros, span).set(flip(seededLabels(span), bits, offset));
+  for (const [span, bits] of fixed)
+    inputZeros.set(flip(seededLabels(span), bits, offset), span.start * LABEL_BYTES);
+  const supplied = fieldsOf('what supplyLabels returns', supplyLabels(new Uint8Array(offset)));
+  for (const [name, labels] of Object.entries(supplied))
+    placeLabels(inputZeros, inputs.describe(name), unknown(name, inputs.span(name)), labels);
 
   const outputZeros = runGates(netlist, { firstTweak, labels: inputZeros, tables, offset });
   for (let i = 0; i < outputs.end; i++) decoding[i >> 3] |= (outputZeros[i * LABEL_BYTES] & 1) << (i & 7);
 
   return {
     bytes,
-    inputLabels(group, bits) {
-      const span = inputs.spanFor(group, bits);
-      // The evaluator has one label of each of these wires already. A second would give away the offset.
-      if (fixed.has(span)) {
-        throw new PnError(
-          'bad-input',
-          `${inputs.describe(group)} is known, so its labels are in the garbled bytes`,
-        );
-      }
-      return flip(labelsIn(inputZeros, span), bits, offset);
-    },
+    inputLabels: (group, bits) =>
+      flip(labelsIn(inputZeros, unknown(group, inputs.spanFor(group, bits))), bits, offset),
     outputLabels: (group, bits) => flip(labelsIn(outputZeros, outputs.spanFor(group, bits)), bits, offset),
   };
 }

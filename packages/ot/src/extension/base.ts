@@ -13,6 +13,7 @@ import {
   encode,
   equals,
   generator,
+  generatorTable,
   multiply,
   multiplyTabulated,
   selectElement,
@@ -49,18 +50,16 @@ export function chooseSeeds(
 ): { points: Uint8Array; open(key: Uint8Array): Uint8Array } {
   const whole = wholeFor(context);
   const secrets = Array.from(bits, () => drawScalar(random));
-  const g = tableOf(generator());
-  const points = secrets.map((secret, i) => {
-    const known = multiplyTabulated(g, secret);
-    return encode(selectElement(bits[i], known, subtract(whole, known)));
-  });
+  const points = multiplyTabulated(generatorTable(), secrets).map((known, i) =>
+    encode(selectElement(bits[i], known, subtract(whole, known))),
+  );
   return {
     points: concatBytes(points),
     open(key) {
       const a = tableOf(decodeElement(key, 'the key of the base OT'));
       const seed = seedHash(context, key);
       return concatBytes(
-        secrets.map((secret, i) => seed(i, bits[i], points[i], multiplyTabulated(a, secret))),
+        multiplyTabulated(a, secrets).map((shared, i) => seed(i, bits[i], points[i], shared)),
       );
     },
   };

@@ -1,7 +1,7 @@
 // The matrices of the extension have a column for each base OT and a row for each transfer. A column is a whole
 // number of 128-bit blocks, and its last block serves only to mask the check.
 import { bytesOf, wordsOf } from '@pn/core';
-import { pieceAt } from '../bits.js';
+import { addBytes, pieceAt } from '../bits.js';
 import { pureKernel } from '../kernel.js';
 import { wasm } from './matrix.wasm.js';
 
@@ -59,11 +59,8 @@ export function addWhere(
 
 /** Adds one column to each of `columns`, in place. They must start at a multiple of 4 bytes. */
 export function addToColumns(columns: Uint8Array, column: Uint8Array): void {
-  const sum = new Uint32Array(columns.buffer, columns.byteOffset, columns.length / 4);
-  const addend = wordsOf(column);
-  for (let start = 0; start < sum.length; start += addend.length) {
-    for (let i = 0; i < addend.length; i++) sum[start + i] ^= addend[i];
-  }
+  const aligned = new Uint8Array(column);
+  for (let i = 0; i < COLUMNS; i++) addBytes(pieceAt(columns, i, column.length), aligned);
 }
 
 /** Multiplies each column by its bit, with no branch on it. */

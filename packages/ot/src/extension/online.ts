@@ -2,17 +2,21 @@
 //
 // For transfer j the sender holds q_j and Δ, and the receiver a random bit x_j and t_j = q_j + x_j·Δ. To choose c
 // it sends d = c + x_j. Message b is masked with H(j, q_j + (b + d)·Δ), which for b = c is H(j, t_j).
-import { checkLength, concatBytes, PnError, type Random, systemRandom } from '@pn/core';
-import { bitAt, select } from '../bits.js';
+//
+// In a correlated transfer (Asharov, Lindell, Schneider and Zohner, CCS 2013) message 0 is its own pad, so it masks to
+// zeros and is not sent. Message 1 is that plus the sender's difference, which the pad that the receiver lacks hides.
+import { checkedRandom, concatBytes, PnError, type Random } from '@pn/core';
+import { addBytes, bitAt, select } from '../bits.js';
 import {
   checkBatch,
   checkChoices,
   checkCount,
-  guardedSender,
-  type OtReceiver,
-  type OtSender,
-  type OtSizes,
-} from '../transfer.js';
+  checkMessage,
+  checkPairs,
+  countMessages,
+  requestGuard,
+} from '../checks.js';
+import type { CorrelatedOtReceiver, CorrelatedOtSender, OtChoice, OtSizes } from '../transfer.js';
 import { TweakedHash } from '../tweaked-hash.js';
 import { addWhere, BLOCK_BYTES } from './matrix.js';
 
@@ -22,6 +26,12 @@ const PAD_LABEL = 'pn/ot/extension/pad/v1';
 export const extendedOtSizes: OtSizes = {
   requestBytes: (count) => Math.ceil(checkCount(count) / 8),
   responseBytes: (count, messageBytes) => 2 * checkBatch(count, messageBytes),
+};
+
+/** The lengths of a batch of correlated transfers: a bit for each one way, and one message the other. */
+export const correlatedOtSizes: OtSizes = {
+  requestBytes: extendedOtSizes.requestBytes,
+  responseBytes: checkBatch,
 };
 
 /** Hands out each row once, in order. */
@@ -41,44 +51,68 @@ function stock(all: Uint8Array): (count: number) => { first: number; rows: Uint8
   };
 }
 
-export function correctingSender(q: Uint8Array, delta: Uint8Array, context: Uint8Array): OtSender {
+export function correctingSender(q: Uint8Array, delta: Uint8Array, context: Uint8Array): CorrelatedOtSender {
   const hash = new TweakedHash(PAD_LABEL, context, BLOCK_BYTES);
   const take = stock(q);
-  return guardedSender(extendedOtSizes, (request, zeros, ones, count) => {
+  const guard = requestGuard(extendedOtSizes);
+
+  /** Spends `count` transfers, and adds their pads for 0 to `zeros` and those for 1 to `ones`. */
+  function addPads(request: Uint8Array, count: number, zeros: Uint8Array, ones: Uint8Array): void {
     const { first, rows } = take(count);
     const everywhere = new Uint8Array(request.length).fill(0xff);
-    const response = concatBytes([zeros, ones]);
     // The rows are spent, so the input of each pad is written over them.
-    hash.mask(first, addWhere(rows, request, delta, rows), response.subarray(0, zeros.length));
-    hash.mask(first, addWhere(rows, everywhere, delta, rows), response.subarray(zeros.length));
-    return response;
-  });
+    hash.mask(first, addWhere(rows, request, delta, rows), zeros);
+    hash.mask(first, addWhere(rows, everywhere, delta, rows), ones);
+  }
+
+  return {
+    answer(request, zeros, ones, messageBytes) {
+      const count = checkPairs(zeros, ones, messageBytes);
+      return guard(request, count, () => {
+        const response = concatBytes([zeros, ones]);
+        addPads(request, count, response.subarray(0, zeros.length), response.subarray(zeros.length));
+        return response;
+      });
+    },
+    answerCorrelated(request, differences, messageBytes) {
+      const count = countMessages('the array of differences', differences, messageBytes);
+      return guard(request, count, () => {
+        const zeros = new Uint8Array(differences.length);
+        const response = new Uint8Array(differences);
+        addPads(request, count, zeros, response);
+        return { response: addBytes(response, zeros), zeros };
+      });
+    },
+  };
 }
 
-export function correctingReceiver(t: Uint8Array, x: Uint8Array, context: Uint8Array): OtReceiver {
+export function correctingReceiver(t: Uint8Array, x: Uint8Array, context: Uint8Array): CorrelatedOtReceiver {
   const hash = new TweakedHash(PAD_LABEL, context, BLOCK_BYTES);
   const take = stock(t);
-  return {
-    choose(bits, messageBytes) {
+
+  /** `halves` gives the masked messages for 0 and for 1 that a response stands for. */
+  const chooser =
+    (sizes: OtSizes, halves: (response: Uint8Array) => [Uint8Array, Uint8Array]) =>
+    (bits: Uint8Array, messageBytes: number): OtChoice => {
       const count = checkChoices(bits, messageBytes);
       const { first, rows } = take(count);
       const choices = new Uint8Array(bits);
-      const request = new Uint8Array(extendedOtSizes.requestBytes(count));
+      const request = new Uint8Array(sizes.requestBytes(count));
       for (let i = 0; i < count; i++) request[i >>> 3] |= (choices[i] ^ bitAt(x, first + i)) << (i & 7);
       return {
         request,
         open(response) {
-          checkLength(
-            'the OT response',
-            response,
-            extendedOtSizes.responseBytes(count, messageBytes),
-            'bad-message',
-          );
-          const half = response.length / 2;
-          return hash.mask(first, rows, select(choices, response.subarray(0, half), response.subarray(half)));
+          checkMessage('the OT response', response, sizes.responseBytes(count, messageBytes));
+          return hash.mask(first, rows, select(choices, ...halves(response)));
         },
       };
-    },
+    };
+  return {
+    choose: chooser(extendedOtSizes, (both) => [
+      both.subarray(0, both.length / 2),
+      both.subarray(both.length / 2),
+    ]),
+    chooseCorrelated: chooser(correlatedOtSizes, (ones) => [new Uint8Array(ones.length), ones]),
   };
 }
 
@@ -88,12 +122,13 @@ export function correctingReceiver(t: Uint8Array, x: Uint8Array, context: Uint8A
  */
 export function dealOts(
   count: number,
-  random: Random = systemRandom,
-): { sender: OtSender; receiver: OtReceiver } {
-  const q = random(checkCount(count) * BLOCK_BYTES);
-  const x = random(Math.ceil(count / 8));
-  const delta = random(BLOCK_BYTES);
-  const context = random(BLOCK_BYTES);
+  random?: Random,
+): { sender: CorrelatedOtSender; receiver: CorrelatedOtReceiver } {
+  const draw = checkedRandom(random);
+  const q = draw(checkCount(count) * BLOCK_BYTES);
+  const x = draw(Math.ceil(count / 8));
+  const delta = draw(BLOCK_BYTES);
+  const context = draw(BLOCK_BYTES);
   return {
     sender: correctingSender(q, delta, context),
     receiver: correctingReceiver(addWhere(q, x, delta), x, context),

@@ -3,10 +3,11 @@
 //
 // The parties swap roles for the base OTs. The receiver expands both seeds of column i to t_i and t'_i, and sends
 // u_i = t_i + t'_i + x, for random choices x. The sender, who chose seeds by the bits of Δ, gets q_i = t_i + Δ_i·x.
-import { checkLength, concatBytes, equalBytes, PnError } from '@pn/core';
+import { checkBytes, checkLength, concatBytes, equalBytes, PnError } from '@pn/core';
 import { bitAt } from '../bits.js';
+import { checkCount, readOptions } from '../checks.js';
 import { POINT_BYTES } from '../group/ristretto.js';
-import { checkCount, type OtOptions, type OtReceiver, type OtSender, readOptions } from '../transfer.js';
+import type { CorrelatedOtReceiver, CorrelatedOtSender, OtOptions } from '../transfer.js';
 import { TweakedHash } from '../tweaked-hash.js';
 import { chooseSeeds, offerSeeds, SEED_BYTES } from './base.js';
 import {
@@ -48,13 +49,13 @@ export interface ExtensionMatrix {
 export interface ExtensionChallenge {
   readonly challenge: Uint8Array;
   /** Gives the sender if the receiver's matrix passes the check. There is no second try. */
-  verify(proof: Uint8Array): OtSender;
+  verify(proof: Uint8Array): CorrelatedOtSender;
 }
 
 /** The receiver, ready for use. Its first request may travel with the last message. */
 export interface ExtensionProof {
   readonly proof: Uint8Array;
-  readonly receiver: OtReceiver;
+  readonly receiver: CorrelatedOtReceiver;
 }
 
 /** The exact lengths of the set-up's messages, for `count` transfers. */
@@ -74,10 +75,11 @@ export function extensionSizes(count: number): {
   };
 }
 
-/** A step that takes one message of a known length. Even a call that fails uses it up. */
+/** A step that takes one message of a known length. Even a message that fails uses it up. */
 function step<Next>(subject: string, length: number, run: (message: Uint8Array) => Next) {
   let pending: typeof run | undefined = run;
   return (message: Uint8Array): Next => {
+    checkBytes(subject, message);
     const now = pending;
     pending = undefined;
     if (!now) throw new PnError('bad-message', `${subject} came twice; start a new set-up`);
@@ -96,7 +98,18 @@ function expanders(count: number, context: Uint8Array) {
   };
 }
 
-/** Starts the sender's side of a set-up that makes `count` transfers ahead of their use. */
+/**
+ * Starts the sender's side of a set-up that makes `count` transfers ahead of their use.
+ *
+ * @example
+ * const offered = offerExtension(1000, { context });
+ * const accepted = acceptExtension(offered.offer, 1000, { context });
+ * const challenged = offered.challenge(accepted.matrix);
+ * const { proof, receiver } = accepted.prove(challenged.challenge);
+ * const sender = challenged.verify(proof);
+ * @throws PnError `bad-input` for a wrong argument. Its steps throw `bad-message` for a message that is malformed,
+ * repeated or false.
+ */
 export function offerExtension(count: number, options: OtOptions): ExtensionOffer {
   const sizes = extensionSizes(count);
   const { context, random } = readOptions(options);
@@ -164,7 +177,11 @@ export function announceExtension(count: number, options: OtOptions): ExtensionA
   return { announcement: base.key.slice(), accept };
 }
 
-/** Starts the receiver's side of the set-up, with the same `count` and context as the sender's. */
+/**
+ * Starts the receiver's side of the set-up, with the same `count` and context as the sender's. `offerExtension` has an example.
+ *
+ * @throws PnError `bad-input` for a wrong argument, and `bad-message` for a malformed offer.
+ */
 export function acceptExtension(offer: Uint8Array, count: number, options: OtOptions): ExtensionMatrix {
   return announceExtension(count, options).accept(offer);
 }

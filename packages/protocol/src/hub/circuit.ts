@@ -1,84 +1,75 @@
 import { add, type Circuit, CircuitBuilder, greaterThan, multiplex, type Wire, type Word } from '@pn/garble';
-import { SIDES } from '../records/record.js';
-import { DISTANCE_BITS, POSITION_BITS, STOP_BITS, WORD_BITS } from './record-format.js';
-import type { Side } from './sides.js';
-
-/** The bits of the hub's position. */
-export const hubBits = (positions: number): number => Math.max(1, 32 - Math.clz32(positions - 1));
-
-/** The circuit's output is the start's stop, the destination's stop and the hub's position. */
-export const outputBits = (positions: number): number => 2 * STOP_BITS + hubBits(positions);
-
-/** Where the number that picks a side's slot of one kind lies in the output. */
-export function outputSpan(side: Side, kind: SlotKind, positions: number): { first: number; width: number } {
-  if (kind === 'core') return { first: 2 * STOP_BITS, width: hubBits(positions) };
-  return { first: SIDES[side] * STOP_BITS, width: STOP_BITS };
-}
-
-export type SlotKind = 'local' | 'core';
+import { bitsFor, COST_BITS, entryBits, type InputShape } from './inputs.js';
 
 interface Contender {
   readonly cost: Word;
-  readonly outcome: Word;
+  readonly position: Word;
 }
 
 /** The least by a tournament, the first on a tie. */
 function least(builder: CircuitBuilder, contenders: readonly Contender[]): Contender {
   if (contenders.length === 1) return contenders[0];
   // Halves that are a power of two apart share their positions' high bits, which then cost no gate.
-  const half = 2 ** (hubBits(contenders.length) - 1);
+  const half = 2 ** (bitsFor(contenders.length) - 1);
   const first = least(builder, contenders.slice(0, half));
   const second = least(builder, contenders.slice(half));
   const secondWins = greaterThan(builder, first.cost, second.cost);
   return {
     cost: multiplex(builder, secondWins, first.cost, second.cost),
-    outcome: multiplex(builder, secondWins, first.outcome, second.outcome),
+    position: multiplex(builder, secondWins, first.position, second.position),
   };
 }
 
-function build(positions: number): Circuit {
+interface Entry {
+  readonly distance: Word;
+  readonly branch: Wire;
+  readonly last: Wire;
+}
+
+/** Whether the branch bits differ or either is last. One gate does, since a last position's branch bit is 0. */
+function partsHere(builder: CircuitBuilder, start: Entry, destination: Entry): Wire {
+  const branches = builder.xor(start.branch, destination.branch);
+  return builder.or(builder.xor(branches, destination.last), builder.xor(start.last, destination.last));
+}
+
+function build(shape: InputShape): Circuit {
+  const { positions } = shape;
+  const width = entryBits(shape);
   const builder = new CircuitBuilder();
-  const wires = builder.input('labels', 2 * POSITION_BITS * positions);
-  const entryAt = (place: number) => {
-    const entry = wires.slice(place * POSITION_BITS, (place + 1) * POSITION_BITS);
-    const [branch, last] = entry.slice(WORD_BITS);
-    return {
-      distance: entry.slice(0, DISTANCE_BITS),
-      stop: entry.slice(DISTANCE_BITS, WORD_BITS),
-      branch,
-      last,
-    };
-  };
+  const wires = builder.input('labels', 2 * width * positions);
+  const entryAt = (place: number): Entry => ({
+    distance: wires.slice(place * width, place * width + COST_BITS),
+    branch: wires[(place + 1) * width - 2],
+    last: wires[(place + 1) * width - 1],
+  });
   const contenders: Contender[] = [];
   let parted: Wire = builder.zero;
   for (let position = 0; position < positions; position++) {
     const start = entryAt(position);
     const destination = entryAt(positions + position);
-    const sum = add(builder, start.distance, destination.distance);
-    contenders.push({
-      // No two distances that are not NONE reach the top bit, so a position that is not common always loses.
-      cost: sum.with(DISTANCE_BITS, builder.or(sum[DISTANCE_BITS], parted)),
-      outcome: [...start.stop, ...destination.stop, ...builder.constant(position, hubBits(positions))],
-    });
-    const ends = builder.or(start.last, destination.last);
-    parted = builder.or(parted, builder.or(ends, builder.xor(start.branch, destination.branch)));
+    const cost = add(builder, start.distance, destination.distance);
+    // No route's cost reaches the top bit, so a position that is not common always loses.
+    cost[COST_BITS] = builder.or(cost[COST_BITS], parted);
+    contenders.push({ cost, position: builder.constant(position, bitsFor(positions)) });
+    parted = builder.or(parted, partsHere(builder, start, destination));
   }
-  builder.output('outcome', least(builder, contenders).outcome);
+  builder.output('hub', least(builder, contenders).position);
   return builder.build();
 }
 
 /** A server may hold many maps, and a client that meets many must not keep a circuit for each. */
 const KEPT = 16;
-const built = new Map<number, Circuit>();
+const built = new Map<string, Circuit>();
 
 /**
- * Finds the common position at which two labels add up to the least. Its input `labels` is the start's label and then
- * the destination's, each of `positions` entries. It gives no distance.
+ * Finds the common position at which two labels add up to the least. Its input `labels` is x, and its output `hub` that
+ * position. It gives no distance, and no gate reads a stop: `outcome.ts` picks those more cheaply.
  */
-export function hubCircuit(positions: number): Circuit {
-  const circuit = built.get(positions) ?? build(positions);
-  built.delete(positions);
-  built.set(positions, circuit);
+export function hubCircuit(shape: InputShape): Circuit {
+  const key = `${shape.positions} ${shape.stopBits}`;
+  const circuit = built.get(key) ?? build(shape);
+  built.delete(key);
+  built.set(key, circuit);
   for (const oldest of [...built.keys()].slice(0, -KEPT)) built.delete(oldest);
   return circuit;
 }

@@ -1,12 +1,15 @@
-import { bytesOf, concatBytes, type Hash, labelledHash, xorBytes } from '@pn/core';
+import { bytesOf, concatBytes, type Hash, labelledHash, wordsOf, xorBytes } from '@pn/core';
 import { LABEL_BYTES } from '@pn/garble';
 import { recordCipher } from '../records/cipher.js';
-import { KEY_BYTES, type RecordCipher, type RecordPlace, SIDES } from '../records/record.js';
+import { KEY_BYTES, type RecordCipher, type RecordPlace } from '../records/record.js';
 import type { TripContext } from '../trip/suite.js';
-import type { SlotKind } from './circuit.js';
+import type { InputShape } from './inputs.js';
 import { USES } from './layout.js';
-import { UNIT_BYTES } from './record-format.js';
+import { bridgeBytes, type Outcome, outcomeSpan, type PadKind } from './outcome.js';
+import { KEY_WORDS, UNIT_BYTES } from './record-format.js';
 import type { Side } from './sides.js';
+
+const PAD_USES = { local: USES.localPad, core: USES.corePad, bridge: USES.bridgePad };
 
 /** A copy of a key for each of `count` records. */
 export function repeatKey(key: Uint8Array, count: number): Uint8Array {
@@ -21,14 +24,12 @@ export class HubDerivations {
   readonly cipher: RecordCipher;
   readonly #circuitKey: Hash;
   readonly #seal: Hash;
-  readonly #link: Hash;
 
   constructor(context: TripContext) {
     const hash = (use: string) => labelledHash(`pn/hub/${use}/v1`, context.id);
     this.cipher = recordCipher(context);
     this.#circuitKey = hash('circuit');
     this.#seal = hash('seal');
-    this.#link = hash('pad');
   }
 
   /** Encrypts or decrypts whole units in place, all under one key. */
@@ -36,56 +37,67 @@ export class HubDerivations {
     this.cipher({ target: units, stride: UNIT_BYTES }, repeatKey(key, units.length / UNIT_BYTES), place);
   }
 
-  /** Encrypts or decrypts the circuit and the sealed pad keys in place, under H(trip, G). */
+  /** Encrypts or decrypts the circuit, the bridges and the sealed pad keys in place, under H(trip, G). */
   cryptCircuit(units: Uint8Array, secret: Uint32Array): void {
     const key = this.#circuitKey(bytesOf(secret)).subarray(0, KEY_BYTES);
     this.cryptUnits(units, key, { side: 'source', round: USES.circuit, first: 0 });
   }
 
-  /** Seals or opens a pad key for each output bit, under the hash of a label of that bit. */
-  sealPadKeys(keys: Uint8Array, labels: Uint8Array): Uint8Array {
-    const seals = Array.from({ length: keys.length / KEY_BYTES }, (_, bit) =>
-      this.#seal(bit, labels.subarray(bit * LABEL_BYTES, (bit + 1) * LABEL_BYTES)).subarray(0, KEY_BYTES),
+  /** Seals or opens the pad keys of the outcome's bits from `first` on, each under the hash of a label of its bit. */
+  sealPadKeys(keys: Uint8Array, labels: Uint8Array, first = 0): Uint8Array {
+    const seals = Array.from({ length: keys.length / KEY_BYTES }, (_, i) =>
+      this.#seal(first + i, labels.subarray(i * LABEL_BYTES, (i + 1) * LABEL_BYTES)).subarray(0, KEY_BYTES),
     );
     return xorBytes(keys, concatBytes(seals));
   }
 
   /**
-   * The pads of `count` numbers from `first` on, of `words` each. A number's pad is stretched from a hash chain over
-   * the keys that its `width` bits select, highest first, which `keyOf` gives.
+   * The pads of `count` numbers from `first` on, of `words` each. A number's pad is the sum of a key stream under each
+   * of the keys that its bits select, with the number in the nonce (Naor and Pinkas, 1999). `padKeys` holds a key for
+   * each bit of the outcome, for 0 and for 1.
    */
   pads(
-    { side, kind, width, words }: PadUse,
+    { side, kind, shape, words }: PadUse,
     first: number,
     count: number,
-    keyOf: (bit: number, value: number) => Uint8Array,
+    padKeys: readonly Uint8Array[],
   ): Uint32Array {
-    const use = kind === 'local' ? USES.localPad : USES.corePad;
-    let chains: Uint8Array[] = [new Uint8Array()];
-    for (let bit = width - 1; bit >= 0; bit--) {
-      const shorter = chains;
-      const lowest = first >>> bit;
-      chains = Array.from({ length: ((first + count - 1) >>> bit) - lowest + 1 }, (_, i) =>
-        this.#link(
-          SIDES[side],
-          use,
-          bit,
-          shorter[((lowest + i) >>> 1) - (lowest >>> 1)],
-          keyOf(bit, (lowest + i) & 1),
-        ),
-      );
-    }
+    const span = outcomeSpan(side, kind, shape);
     const pads = new Uint32Array(count * words);
-    const keys = concatBytes(chains.map((chain) => chain.subarray(0, KEY_BYTES)));
-    this.cipher({ target: bytesOf(pads), stride: 4 * words }, keys, { side, round: use, first });
+    const known = padKeys.map(wordsOf);
+    const keys = new Uint32Array(count * KEY_WORDS);
+    for (let bit = 0; bit < span.width; bit++) {
+      const from = (span.first + bit) * KEY_WORDS;
+      for (let i = 0; i < count; i++) {
+        const selected = known[((first + i) >>> bit) & 1];
+        for (let word = 0; word < KEY_WORDS; word++) keys[i * KEY_WORDS + word] = selected[from + word];
+      }
+      this.cipher({ target: bytesOf(pads), stride: 4 * words }, bytesOf(keys), {
+        side,
+        round: PAD_USES[kind],
+        first,
+      });
+    }
     return pads;
+  }
+
+  /** The number that a client's outcome holds for one use, and its pad. */
+  padOf(use: PadUse, { bits, padKeys }: Outcome): { number: number; pad: Uint32Array } {
+    const { first, width } = outcomeSpan(use.side, use.kind, use.shape);
+    const number = bits.subarray(first, first + width).reduce((sum, bit, i) => sum | (bit << i), 0);
+    return { number, pad: this.pads(use, number, 1, [padKeys, padKeys]) };
   }
 }
 
-/** Which slots some pads are for. */
+/** What some pads are for. */
 export interface PadUse {
   readonly side: Side;
-  readonly kind: SlotKind;
-  readonly width: number;
+  readonly kind: PadKind;
+  readonly shape: InputShape;
   readonly words: number;
+}
+
+/** One bridge serves both sides. */
+export function bridgeUse(shape: InputShape): PadUse {
+  return { side: 'source', kind: 'bridge', shape, words: bridgeBytes(shape) / 4 };
 }

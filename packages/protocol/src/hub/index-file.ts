@@ -10,6 +10,7 @@ import {
 } from '@pn/core';
 import type { StateGraph } from '@pn/graph';
 import type { TripMap } from '../trip/terms.js';
+import { bitsFor } from './inputs.js';
 import { BOTH, type BothSides, eachSide, endCount } from './sides.js';
 import { HUB_LIMITS } from './terms.js';
 import { cutZones, endsByZone, type Span, type Zones } from './zones.js';
@@ -43,6 +44,8 @@ export interface IndexContents extends BothSides<ZonedSide> {
 export interface HubIndex extends IndexContents {
   /** H: the longest label. */
   readonly positions: number;
+  /** The bits of the greatest stop number. */
+  readonly stopBits: number;
   /** The SHA-256 of its file. */
   readonly hash: Uint8Array;
 }
@@ -104,7 +107,8 @@ export function decodeIndex(file: Uint8Array, map: TripMap): HubIndex {
   });
   reader.end();
   const positions = Math.max(largest(sides.source.lengths), largest(sides.destination.lengths));
-  return { ...sides, zones, positions, hash: fingerprint(file) };
+  const stopBits = bitsFor(Math.max(largest(sides.source.stops), largest(sides.destination.stops)));
+  return { ...sides, zones, positions, stopBits, hash: fingerprint(file) };
 }
 
 const decoded = new WeakMap<Uint8Array, { readonly graph: StateGraph; readonly index: HubIndex }>();

@@ -1,18 +1,18 @@
 import { PnError } from '@pn/core';
-import { garbledBytes, LABEL_BYTES } from '@pn/garble';
-import { extendedOtSizes, extensionSizes, keyTransfers } from '@pn/ot';
+import { LABEL_BYTES } from '@pn/garble';
+import { correlatedOtSizes, extensionSizes, keyTransfers } from '@pn/ot';
 import type { PirScheme, Shape } from '@pn/pir';
-import { KEY_BYTES } from '../records/record.js';
 import { type Expected, expect, MAX_FRAME_BYTES } from '../wire/frames.js';
-import { hubCircuit, outputBits } from './circuit.js';
 import type { HubIndex } from './index-file.js';
-import { POSITION_BITS, RecordFormat, TAG_WORDS, UNIT_BYTES } from './record-format.js';
+import { entryBits } from './inputs.js';
+import { offerSizes } from './outcome.js';
+import { RecordFormat, TAG_WORDS, UNIT_BYTES } from './record-format.js';
 import { DATABASES, endsIn, layOutZones, ScanLayout, type ZoneLayout } from './scan-layout.js';
 import { BOTH, type BothSides, eachSide } from './sides.js';
 import type { HubTerms } from './terms.js';
 
 /** The number that each use of the record cipher has in its nonce. */
-export const USES = { end: 0, core: 1, localPad: 2, corePad: 3, circuit: 4 } as const;
+export const USES = { end: 0, core: 1, localPad: 2, corePad: 3, circuit: 4, bridgePad: 5 } as const;
 
 /** A wire's label, then a share of the circuit's key. */
 export const MESSAGE_BYTES = LABEL_BYTES + 4 * TAG_WORDS;
@@ -46,7 +46,7 @@ export class HubLayout {
 
   /** The circuit's input bits: both labels, each at the full length. */
   get choiceBits(): number {
-    return BOTH.length * POSITION_BITS * this.index.positions;
+    return BOTH.length * entryBits(this.index) * this.index.positions;
   }
 
   /** The OTs of a trip. */
@@ -82,17 +82,16 @@ export class HubLayout {
   }
 
   choice(): Expected {
-    return expect('choice', extendedOtSizes.requestBytes(this.choiceBits));
+    return expect('choice', correlatedOtSizes.requestBytes(this.choiceBits));
   }
 
   labels(): Expected {
-    return expect('labels', extendedOtSizes.responseBytes(this.choiceBits, MESSAGE_BYTES));
+    return expect('labels', correlatedOtSizes.responseBytes(this.choiceBits, MESSAGE_BYTES));
   }
 
-  /** The sealed pad keys and the garbled circuit, filled up to whole units. */
+  /** The sealed pad keys, the bridges and the garbled circuit, filled up to whole units. */
   circuit(): Expected {
-    const { positions } = this.index;
-    const bytes = 2 * KEY_BYTES * outputBits(positions) + garbledBytes(hubCircuit(positions));
+    const bytes = offerSizes(this.index).reduce((sum, size) => sum + size);
     return expect('circuits', UNIT_BYTES * Math.ceil(bytes / UNIT_BYTES));
   }
 

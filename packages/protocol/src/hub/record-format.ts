@@ -6,14 +6,13 @@
 import { KEY_BYTES } from '../records/record.js';
 import type { HubTerms } from './terms.js';
 
-/** A position's word is a distance, and above it the number of a stop. */
+/** A position's word is a distance, and above it the number of a stop, in 8 bits. */
 export const DISTANCE_BITS = 24;
-export const STOP_BITS = 8;
-/** The distance of a position that the end does not reach. With any other it adds up to more than two others can. */
+/** The distance of a position that the end does not reach. */
 export const NONE = 2 ** DISTANCE_BITS - 1;
 export const SATURATED = 2 ** (DISTANCE_BITS - 1) - 1;
 
-/** What the circuit takes of each position: its word, its branch bit, and whether it is the last. */
+/** What a tag may cover of each position: its word, its branch bit, and whether it is the last. */
 export const WORD_BITS = 32;
 export const POSITION_BITS = WORD_BITS + 2;
 

@@ -1,6 +1,6 @@
 import type { StateGraph } from '@pn/graph';
 import type { Ends, Stretch } from '../trip/ends.js';
-import type { SlotKind } from './circuit.js';
+import type { SlotKind } from './outcome.js';
 import { EXITS_A_WORD } from './record-format.js';
 import type { BothSides } from './sides.js';
 import type { HubTerms } from './terms.js';

@@ -1,5 +1,11 @@
 import type { Random } from '@pn/core';
-import { announceExtension, extensionSizes, type OtReceiver, type OtSender, offerExtension } from '@pn/ot';
+import {
+  announceExtension,
+  type CorrelatedOtReceiver,
+  type CorrelatedOtSender,
+  extensionSizes,
+  offerExtension,
+} from '@pn/ot';
 import type { PirClient, PirScheme, PirServer, Shape } from '@pn/pir';
 import { expect, frame, type Party } from '../wire/frames.js';
 import { otOptions } from './contexts.js';
@@ -9,7 +15,7 @@ import type { TripContext } from './suite.js';
  * The server's side of an OT extension that makes `transfers` ahead of their use. It stops once its challenge is sent,
  * and gives the rest, so that other work can fill that round trip.
  */
-export function* beginOtSender(context: TripContext, transfers: number): Party<Party<OtSender>> {
+export function* beginOtSender(context: TripContext, transfers: number): Party<Party<CorrelatedOtSender>> {
   const sizes = extensionSizes(transfers);
   const offered = offerExtension(transfers, otOptions(context));
   const [[announcement]] = yield {
@@ -21,14 +27,17 @@ export function* beginOtSender(context: TripContext, transfers: number): Party<P
   const [[matrix]] = yield { receive: [expect('ot-matrix', sizes.matrix)] };
   const challenged = offered.challenge(matrix);
   yield { send: [frame('ot-challenge', challenged.challenge)] };
-  return (function* (): Party<OtSender> {
+  return (function* (): Party<CorrelatedOtSender> {
     const [[proof]] = yield { receive: [expect('ot-proof', sizes.proof)] };
     return challenged.verify(proof);
   })();
 }
 
 /** The client's side likewise. It stops once its matrix is sent. */
-export function* beginOtReceiver(context: TripContext, transfers: number): Party<Party<OtReceiver>> {
+export function* beginOtReceiver(
+  context: TripContext,
+  transfers: number,
+): Party<Party<CorrelatedOtReceiver>> {
   const sizes = extensionSizes(transfers);
   const announced = announceExtension(transfers, otOptions(context));
   const [[offer]] = yield {
@@ -37,7 +46,7 @@ export function* beginOtReceiver(context: TripContext, transfers: number): Party
   };
   const accepted = announced.accept(offer);
   yield { send: [frame('ot-matrix', accepted.matrix)] };
-  return (function* (): Party<OtReceiver> {
+  return (function* (): Party<CorrelatedOtReceiver> {
     const [[challenge]] = yield { receive: [expect('ot-challenge', sizes.challenge)] };
     const { proof, receiver } = accepted.prove(challenge);
     yield { send: [frame('ot-proof', proof)] };

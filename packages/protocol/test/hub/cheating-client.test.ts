@@ -1,8 +1,13 @@
-import { seededRandom, toHex, wordsOf } from '@pn/core';
+import { bytesOf, concatBytes, seededRandom, toHex, wordsOf, xorBytes } from '@pn/core';
 import { loadHubTables } from '@pn/protocol/hub-tables';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { openOffer } from '../../dist/hub/client/hub-finding.js';
+import { bridgeUse } from '../../dist/hub/derivations.js';
 import { indexOf } from '../../dist/hub/index-file.js';
+import { entryBits, entryPlaces } from '../../dist/hub/inputs.js';
+import { splitMessages } from '../../dist/hub/messages.js';
+import { bridgeBytes, stopLabelsAt } from '../../dist/hub/outcome.js';
 import { BOTH } from '../../dist/hub/sides.js';
 import { offsetsOf } from '../../dist/hub/tables.js';
 import { FRAME } from '../harness.js';
@@ -12,6 +17,8 @@ import { makeHubTown, runHubTrip } from './town.js';
 const town = await makeHubTown(1, { side: 5, coreSize: 6 });
 const { tables, graph } = town;
 const index = indexOf(tables.index, town.tripMap);
+const ENTRY = entryBits(index);
+const places = entryPlaces(index);
 const endsOf = ({ start, destination }) => [start, destination];
 
 /** A route through a gate on both sides, whose ends have other gates and other stops too. */
@@ -48,20 +55,32 @@ test('an honest client wins a pad key for each output bit, and on each side a lo
 });
 
 test('one wrong input bit wins nothing: of a distance, a stop, a branch, a last bit, or beyond the label', async () => {
-  const side = 34 * index.positions;
-  const last = 34 * index.source.lengths[route.start] - 1;
+  const side = ENTRY * index.positions;
+  const last = ENTRY * index.source.lengths[route.start] - 1;
   const law = fc.asyncProperty(fc.nat(2 * side - 1), async (wrong) => {
     const bits = (given) => given.with(wrong, given[wrong] ^ 1);
     expect((await probeTrip(town, route, { bits }, { seed: wrong })).padKeysWon).toBe(0);
   });
   await fc.assert(law, {
-    numRuns: 16,
-    examples: [[0], [24], [32], [33], [last], [side - 1], [side], [2 * side - 1]],
+    numRuns: 19,
+    examples: [
+      0,
+      22,
+      23,
+      ENTRY * route.hub + 23,
+      ENTRY - 3,
+      ENTRY - 2,
+      ENTRY - 1,
+      last,
+      side - 1,
+      side,
+      2 * side - 1,
+    ].map((bit) => [bit]),
   });
 });
 
 test('the same wrong bit on both sides, or at two positions, does not cancel', async () => {
-  for (const other of [34 * index.positions, 34]) {
+  for (const other of [ENTRY * index.positions, ENTRY]) {
     const bits = (given) => given.map((bit, i) => bit ^ Number(i === 0 || i === other));
     expect((await probeTrip(town, route, { bits })).padKeysWon).toBe(0);
   }
@@ -90,35 +109,74 @@ test.each([0, 1])(
   },
 );
 
+/** What the honest client decrypts under G. */
+function honestOffer() {
+  const { circuit, derive, messages, records } = honest;
+  const { labels, secret } = splitMessages(
+    messages,
+    records.map(({ tag }) => tag),
+  );
+  return { ...openOffer(derive, index, circuit, secret), labels: bytesOf(labels) };
+}
+
+const keyAt = (bytes, place) => bytes.subarray(16 * place, 16 * place + 16);
+
 test('of the two sealed pad keys of an output bit, the label in hand opens just one, and neither lies bare', () => {
-  const { circuit, derive, messages, records, outcome, isSecret } = honest;
-  const secret = records[0].tag.map((word, i) => word ^ records[1].tag[i]);
-  for (const [at, word] of wordsOf(messages).entries()) if (at % 8 >= 4) secret[at % 4] ^= word;
-  const opened = circuit.slice();
-  derive.cryptCircuit(opened, secret);
+  const { outcome, isSecret } = honest;
+  const { zeros, ones } = honestOffer();
   for (const [bit, value] of outcome.bits.entries()) {
-    const keyAt = (bytes, place) => bytes.subarray(16 * place, 16 * place + 16);
-    const [own, other] = [value, 1 - value].map((half) => keyAt(opened, half * outcome.bits.length + bit));
-    const seal = keyAt(outcome.padKeys, bit).map((byte, i) => byte ^ own[i]);
-    expect([own, other, other.map((byte, i) => byte ^ seal[i])].map(isSecret)).toEqual([false, false, false]);
+    const [own, other] = [value, 1 - value].map((half) => keyAt([zeros, ones][half], bit));
+    const seal = xorBytes(keyAt(outcome.padKeys, bit), own);
+    expect([own, other, xorBytes(other, seal)].map(isSecret)).toEqual([false, false, false]);
   }
 });
 
-test('a pad depends on every key that its number selects, on its side and on its kind', () => {
-  const keys = Array.from({ length: 11 }, (_, bit) => seededRandom(bit)(16));
-  const pad = (use, spoilt = -1) =>
-    honest.derive
-      .pads({ side: 'source', kind: 'core', width: 11, words: 4, ...use }, 1234, 1, (bit) =>
-        keys[bit].map((byte) => byte ^ Number(bit === spoilt)),
-      )
+test("no bridge but the hub's gives a label that opens a stop's pad key", () => {
+  const { outcome, derive, isSecret } = honest;
+  const { zeros, ones, bridges, labels } = honestOffer();
+  const size = bridgeBytes(index);
+  const keysWon = (position, pad) => {
+    const bridge = xorBytes(bridges.subarray(position * size, (position + 1) * size), bytesOf(pad));
+    const crossed = xorBytes(stopLabelsAt(index, labels, position), bridge);
+    const opened = concatBytes(
+      [zeros, ones].map((keys) => derive.sealPadKeys(keys.subarray(0, size), crossed)),
+    );
+    return [...Array(opened.length / 16).keys()].filter((at) => isSecret(keyAt(opened, at))).length;
+  };
+  const padOf = (number) => derive.pads(bridgeUse(index), number, 1, [outcome.padKeys, outcome.padKeys]);
+  expect(keysWon(route.hub, padOf(route.hub))).toBe(2 * index.stopBits);
+  for (const position of [0, route.hub ^ 1, index.positions - 1].filter(
+    (other) => other !== route.hub && other < index.positions,
+  )) {
+    for (const pad of [padOf(position), padOf(route.hub), new Uint32Array(size / 4)])
+      expect(keysWon(position, pad)).toBe(0);
+  }
+});
+
+test('a pad depends on every key that its number selects, on its number, its side and its kind', () => {
+  const shape = { positions: 2000, stopBits: 8 };
+  const keys = seededRandom('pad keys')(16 * 27);
+  const pad = (use, spoilt = -1, number = 1234) => {
+    const held = keys.map((byte, at) => byte ^ Number(at === 16 * spoilt));
+    return honest.derive
+      .pads({ side: 'source', kind: 'core', shape, words: 4, ...use }, number, 1, [held, held])
       .join();
+  };
   const pads = [
     pad({}),
+    pad({}, -1, 1235),
     pad({ side: 'destination' }),
     pad({ kind: 'local' }),
-    ...keys.map((_, bit) => pad({}, bit)),
+    pad({ kind: 'bridge' }),
+    ...Array.from({ length: 11 }, (_, bit) => pad({}, 16 + bit)),
   ];
   expect(new Set(pads).size).toBe(pads.length);
+});
+
+test('the pads of four numbers that differ in two bits do not cancel', () => {
+  const keys = [0, 1].map((value) => seededRandom(value)(16 * 4));
+  const use = { side: 'source', kind: 'core', shape: { positions: 4, stopBits: 1 }, words: 1 };
+  expect(honest.derive.pads(use, 0, 4, keys).reduce((sum, pad) => sum ^ pad)).not.toBe(0);
 });
 
 test("no other stop's slot opens, and no other gate's key comes out", () => {
@@ -190,9 +248,7 @@ test('the words, tags, shares and times that it sees are fresh and uniform, and 
       {},
       { seed, server: { arrivalTime: true } },
     );
-    const masked = records.flatMap(({ bits }) =>
-      [0, 34].map((at) => bits.subarray(at, at + 32).reduce((sum, bit, i) => sum + bit * 2 ** i, 0)),
-    );
+    const masked = sides.flatMap(({ record }) => [record[0], record[1]]);
     const times = sides.flatMap((side) => [
       side.openLocal(side.stop).slot.at(-1),
       side.openCore(gateKeyOf(side), side.hub).at(-1),
@@ -213,20 +269,18 @@ test('the words, tags, shares and times that it sees are fresh and uniform, and 
 test('every mask, every μ and every σ is fresh, and each loading of the tables has its own A', async () => {
   const drawn = [];
   for (let seed = 0; seed < 2; seed++) {
-    const { records, messages } = await probeTrip(town, route, {}, { seed });
+    const { records, messages, sides } = await probeTrip(town, route, {}, { seed });
     for (const [i, side] of BOTH.entries()) {
       const { bits, tag } = records[i];
       const { columns } = town.loaded.tags[side];
-      const timesA = (value, bit, word) => value * columns[4 * bit + word];
+      const timesA = (value, bit, word) =>
+        value * columns[4 * (34 * Math.floor(bit / ENTRY) + places[bit % ENTRY]) + word];
       drawn.push(
         ...tag.map((word, at) => bits.reduce((sum, value, bit) => sum ^ timesA(value, bit, at), word)),
       );
       const first = offsetsOf(index[side]).labels[endsOf(route)[i]];
       for (let position = 0; position < index[side].lengths[endsOf(route)[i]]; position++) {
-        const word = bits
-          .subarray(34 * position, 34 * position + 32)
-          .reduce((sum, bit, at) => sum | (bit << at), 0);
-        drawn.push((word ^ tables[side].labels[first + position]) >>> 0);
+        drawn.push((sides[i].record[position] ^ tables[side].labels[first + position]) >>> 0);
       }
       const shares = wordsOf(messages).subarray(8 * i * bits.length);
       for (const [bit, value] of bits.entries())
@@ -239,5 +293,6 @@ test('every mask, every μ and every σ is fresh, and each loading of the tables
   const columns = loads.flatMap(({ tags }) =>
     BOTH.flatMap((side) => toHex(new Uint8Array(tags[side].columns.buffer)).match(/.{32}/g)),
   );
-  expect(new Set(columns).size).toBe(4 * 34 * index.positions);
+  const inUse = columns.filter((_, bit) => places.includes(bit % 34));
+  expect(new Set(inUse).size).toBe(4 * ENTRY * index.positions);
 });

@@ -1,5 +1,5 @@
 // The circuit shows the client a hub and two stops. Here they are worked out from the route and the public hierarchy.
-import { toBits } from '@pn/core';
+import { toBits, toExactBits } from '@pn/core';
 import { evaluatePlain } from '@pn/garble';
 import { buildTurnGraph } from '@pn/graph';
 import { contract, customize } from '@pn/hierarchy';
@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomNetwork } from '../../../../test/random-network.js';
 import { hubCircuit } from '../../dist/hub/circuit.js';
+import { indexOf } from '../../dist/hub/index-file.js';
 import { statesAlong } from '../harness.js';
 import { probeTrip } from './probe.js';
 import { hubTownOf } from './town.js';
@@ -83,47 +84,48 @@ test('in the tables, the hub and both stops of every route are functions of that
   await fc.assert(law, { numRuns: 30 });
 });
 
-test('the garbled circuit shows those three numbers, and has no other output', async () => {
+test('the second exchange shows those three numbers, and no other', async () => {
   const law = fc.asyncProperty(towns, fc.nat(), async (make, pick) => {
     const town = await make();
     const route = town.routes[pick % town.routes.length];
     const { hub, stops } = publicOutcome(town.map, town.plan)(route);
+    const { stopBits } = indexOf(town.tables.index, town.tripMap);
     const { bits } = (await probeTrip(town, route, {}, { seed: pick })).outcome;
     expect([...bits]).toEqual([
-      ...toBits(stops.source, 8),
-      ...toBits(stops.destination, 8),
-      ...toBits(hub, bits.length - 16),
+      ...toExactBits(stops.source, stopBits),
+      ...toExactBits(stops.destination, stopBits),
+      ...toExactBits(hub, bits.length - 2 * stopBits),
     ]);
-    expect(bits.length).toBeLessThanOrEqual(16 + 7);
+    expect(bits.length).toBeLessThanOrEqual(2 * stopBits + 7);
   });
   await fc.assert(law, { numRuns: 10 });
 });
 
 test('the circuit picks the first least sum among common positions, whatever the others hold', () => {
   const distance = fc.oneof(fc.nat(3), fc.constantFrom(2 ** 23 - 1, 2 ** 24 - 1), fc.nat(2 ** 23 - 1));
-  const rarely = fc.nat(7).map((value) => Number(value === 0));
-  const entry = fc.record({ distance, stop: fc.nat(255), branch: rarely, last: rarely });
+  // A last position's branch bit is 0.
+  const ending = fc.constantFrom([0, 1], [1, 0], [1, 0], ...Array(7).fill([0, 0]));
+  const entry = fc
+    .tuple(distance, fc.nat(7), ending)
+    .map(([distance, stop, [branch, last]]) => ({ distance, stop, branch, last }));
   const law = fc.property(fc.array(fc.tuple(entry, entry), { minLength: 1, maxLength: 9 }), (positions) => {
     const parting = positions.findIndex(([from, to]) => from.branch !== to.branch || from.last || to.last);
     const sums = positions
       .slice(0, parting < 0 ? undefined : parting + 1)
       .map(([from, to]) => from.distance + to.distance);
-    fc.pre(Math.min(...sums) < 2 ** 24 - 1);
-    const hub = sums.indexOf(Math.min(...sums));
+    // The tables' scale keeps every route below this.
+    fc.pre(Math.min(...sums) < 2 ** 23 - 1);
     const labels = [0, 1].flatMap((side) =>
       positions.flatMap(({ [side]: own }) => [
-        ...toBits(own.distance, 24),
-        ...toBits(own.stop, 8),
+        ...toBits(own.distance, 23),
+        ...toBits(own.stop, 3),
         own.branch,
         own.last,
       ]),
     );
-    const { outcome } = evaluatePlain(hubCircuit(positions.length), { labels });
-    expect([...outcome]).toEqual([
-      ...positions[hub].flatMap(({ stop }) => [...toBits(stop, 8)]),
-      ...toBits(hub, outcome.length - 16),
-    ]);
+    const outputs = evaluatePlain(hubCircuit({ positions: positions.length, stopBits: 3 }), { labels });
+    expect(outputs).toEqual({ hub: toBits(sums.indexOf(Math.min(...sums)), outputs.hub.length) });
   });
   fc.assert(law, { numRuns: 400 });
-  expect(hubCircuit(256).andGates / 256).toBeLessThan(96);
+  expect(hubCircuit({ positions: 256, stopBits: 8 }).andGates / 256).toBeLessThan(76);
 });

@@ -2,12 +2,12 @@
 import { bytesOf, concatBytes, seededRandom, toHex, wordsOf } from '@pn/core';
 import { chooseKey } from '@pn/ot';
 import { hub } from '@pn/protocol';
-import { outputSpan } from '../../dist/hub/circuit.js';
 import { fetchEnd } from '../../dist/hub/client/end.js';
 import { findHub } from '../../dist/hub/client/hub-finding.js';
 import { HubDerivations } from '../../dist/hub/derivations.js';
 import { indexOf } from '../../dist/hub/index-file.js';
 import { layoutOf, MESSAGE_BYTES, USES } from '../../dist/hub/layout.js';
+import { outcomeSpan } from '../../dist/hub/outcome.js';
 import { endsIn } from '../../dist/hub/scan-layout.js';
 import { BOTH, eachSide } from '../../dist/hub/sides.js';
 import { keyOptions } from '../../dist/trip/contexts.js';
@@ -56,7 +56,10 @@ function* probe(context, layout, ends, cheat, seen) {
   seen.keys = keys(choices.map((choice, i) => choice.open(keyParts[i])));
   seen.records = records(fetches.map(({ open }, i) => open(answers[i], seen.keys[i])));
 
-  const choice = ot.choose(bits(concatBytes(seen.records.map((record) => record.bits))), MESSAGE_BYTES);
+  const choice = ot.chooseCorrelated(
+    bits(concatBytes(seen.records.map((record) => record.bits))),
+    MESSAGE_BYTES,
+  );
   const [[response], [circuit]] = yield {
     send: [frame('choice', choice.request)],
     receive: [layout.labels(), layout.circuit()],
@@ -64,9 +67,7 @@ function* probe(context, layout, ends, cheat, seen) {
   seen.messages = choice.open(response);
   Object.assign(seen, { circuit, derive, context });
   const tags = seen.records.map(({ tag }) => tag);
-  seen.outcome = outcome(
-    findHub(context, derive, index.positions, { messages: seen.messages, tags, circuit }),
-  );
+  seen.outcome = outcome(findHub(context, derive, index, { messages: seen.messages, tags, circuit }));
 
   seen.sides = BOTH.map((side, i) => {
     const [length, stops, gates] = ['lengths', 'stops', 'gates'].map((name) => index[side][name][read[i]]);
@@ -75,16 +76,16 @@ function* probe(context, layout, ends, cheat, seen) {
       16 * scanned[i].packing.offsetOf[read[i] - scanned[i].zone.first],
     );
     const numberOf = (kind) => {
-      const { first, width } = outputSpan(side, kind, index.positions);
+      const { first, width } = outcomeSpan(side, kind, index);
       return seen.outcome.bits.subarray(first, first + width).reduce((sum, bit, at) => sum + (bit << at), 0);
     };
     /** What the keys in hand make of a number's pad. */
     const pad = (kind, number) => {
-      const { first, width } = outputSpan(side, kind, index.positions);
       const words = kind === 'local' ? format.localWords + 5 : format.coreWords;
-      return derive.pads({ side, kind, width, words }, number, 1, (bit) =>
-        seen.outcome.padKeys.subarray(16 * (first + bit), 16 * (first + bit + 1)),
-      );
+      return derive.pads({ side, kind, shape: index, words }, number, 1, [
+        seen.outcome.padKeys,
+        seen.outcome.padKeys,
+      ]);
     };
     const openLocal = (stop, number = stop) => {
       const opened = xor(pad('local', number), record.subarray(format.slotAt(length, gates, stop)));
@@ -95,7 +96,7 @@ function* probe(context, layout, ends, cheat, seen) {
         gateKey: bytesOf(ticket.subarray(1)),
       };
     };
-    return { stop: numberOf('local'), hub: numberOf('core'), stops, gates, pad, openLocal };
+    return { stop: numberOf('local'), hub: numberOf('core'), stops, gates, record, pad, openLocal };
   });
 
   const places = seen.sides.map(

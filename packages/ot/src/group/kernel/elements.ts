@@ -1,7 +1,7 @@
 // The group ristretto255 in WebAssembly, for the base OTs, which would spend most of a set-up on `bigint`. Nothing
 // stays in the kernel's memory after a call.
 import { checkLength, type Random } from '@pn/core';
-import { select } from '../../bits.js';
+import { pieceAt, select } from '../../bits.js';
 import { wipingKernel } from '../../kernel.js';
 import { GENERATOR_BYTES, invalidPoint, POINT_BYTES } from '../ristretto.js';
 import { wasm } from './elements.wasm.js';
@@ -92,12 +92,27 @@ export function tableOf(element: Element): Table {
   };
 }
 
-export function multiplyTabulated(table: Table, scalar: Scalar): Element {
-  return elementFrom([table.rows, scalar.bytes], (kernel, out, rows, by) =>
-    kernel.multiplyTabulated(out, rows, by),
+/** It takes many scalars, so that the table is copied in and wiped once for all. */
+export function multiplyTabulated(table: Table, scalars: readonly Scalar[]): Element[] {
+  const inputs = [table.rows, ...scalars.map(({ bytes }) => bytes)];
+  const products = call(
+    inputs,
+    new Uint8Array(scalars.length * ELEMENT_BYTES),
+    (kernel, out, rows, ...by) => {
+      for (const [i, scalar] of by.entries()) kernel.multiplyTabulated(out + i * ELEMENT_BYTES, rows, scalar);
+    },
   );
+  return scalars.map((_, i) => ({ limbs: pieceAt(products, i, ELEMENT_BYTES) }));
 }
 
 export function generator(): Element {
   return decodeElement(GENERATOR_BYTES, 'the generator');
+}
+
+let generatorRows: Table | undefined;
+
+/** It is public, so one serves all sessions. */
+export function generatorTable(): Table {
+  generatorRows ??= tableOf(generator());
+  return generatorRows;
 }

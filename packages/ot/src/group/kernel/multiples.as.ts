@@ -1,5 +1,6 @@
 // Scalar multiplication by fixed windows of 4 bits. Every digit, 0 included, costs one pass over a whole row and one
 // addition. A row holds P, 2P, …, 8P as addends, and a table holds the row of 16^i·P for each digit.
+import { FIELD_BYTES } from './field.as';
 import { addTo, doubleRepeatedly, ELEMENT_BYTES, negateAddendIf, setIdentity, toAddend } from './points.as';
 import { DIGITS, recode } from './scalar.as';
 
@@ -32,13 +33,21 @@ function startSum(sum: usize, scalar: usize): void {
 function addDigit(sum: usize, row: usize, place: i32): void {
   const digit = i32(load<i8>(RECODED + place));
   const size = i32x4.abs(i32x4.splat(digit));
-  memory.copy(ADDEND, NEUTRAL, ELEMENT_BYTES);
-  for (let i = 0; i < ROW_ENTRIES; i++) {
-    const mask = i32x4.eq(size, i32x4.splat(i + 1));
-    const entry = row + i * ELEMENT_BYTES;
-    for (let at = 0; at < ELEMENT_BYTES; at += 16) {
-      v128.store(ADDEND + at, v128.bitselect(v128.load(entry + at), v128.load(ADDEND + at), mask));
+  for (let at = 0; at < ELEMENT_BYTES; at += FIELD_BYTES) {
+    let mask = i32x4.eq(size, i32x4.splat(0));
+    let low = v128.and(v128.load(NEUTRAL + at), mask);
+    let middle = v128.and(v128.load(NEUTRAL + at, 16), mask);
+    let high = v128.and(v128.load(NEUTRAL + at, 32), mask);
+    for (let i = 0; i < ROW_ENTRIES; i++) {
+      const entry = row + i * ELEMENT_BYTES + at;
+      mask = i32x4.eq(size, i32x4.splat(i + 1));
+      low = v128.or(low, v128.and(v128.load(entry), mask));
+      middle = v128.or(middle, v128.and(v128.load(entry, 16), mask));
+      high = v128.or(high, v128.and(v128.load(entry, 32), mask));
     }
+    v128.store(ADDEND + at, low);
+    v128.store(ADDEND + at, middle, 16);
+    v128.store(ADDEND + at, high, 32);
   }
   negateAddendIf(ADDEND, digit >>> 31);
   addTo(sum, sum, ADDEND);

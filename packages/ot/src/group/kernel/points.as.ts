@@ -41,7 +41,8 @@ export function toAddend(out: usize, point: usize): void {
 export function negateAddendIf(addend: usize, flag: i32): void {
   choose(A, flag, addend + Y_MINUS_X, addend + Y_PLUS_X);
   choose(addend + Y_MINUS_X, flag, addend + Y_PLUS_X, addend + Y_MINUS_X);
-  memory.copy(addend + Y_PLUS_X, A, FIELD_BYTES);
+  // A copy, without the call that `memory.copy` costs.
+  plus(addend + Y_PLUS_X, A, ZERO);
   negateIf(addend + T, flag);
 }
 

@@ -1,18 +1,12 @@
 import { bytesOf, wordsOf } from '@pn/core';
 import type { PirClient } from '@pn/pir';
-import { KEY_BYTES } from '../../records/record.js';
-import { outputSpan, type SlotKind } from '../circuit.js';
 import type { HubDerivations } from '../derivations.js';
+import { entryBits, entryPlaces, type InputShape } from '../inputs.js';
 import { type HubLayout, USES } from '../layout.js';
-import { POSITION_BITS, TAG_WORDS, TICKET_WORDS, UNIT_WORDS, WORD_BITS } from '../record-format.js';
+import type { Outcome } from '../outcome.js';
+import { TAG_WORDS, TICKET_WORDS, UNIT_WORDS, WORD_BITS } from '../record-format.js';
 import type { ZoneLayout } from '../scan-layout.js';
 import type { Side } from '../sides.js';
-
-/** The circuit's output, and the pad key that each of its bits opened. */
-export interface Outcome {
-  readonly bits: Uint8Array;
-  readonly padKeys: Uint8Array;
-}
 
 /** What the client holds of one side in the end: two slots, of which the second is all zeros if the stop is no gate. */
 export interface Slots {
@@ -51,32 +45,18 @@ function openRecord(
   return padded.slice(start, start + length);
 }
 
-/** x: the masked words, the branch bits and the last bit, with zeros beyond the label's end. */
-function inputBits(record: Uint32Array, length: number, positions: number): Uint8Array {
-  const bits = new Uint8Array(positions * POSITION_BITS);
-  for (let position = 0, at = 0; position < positions; position++) {
+/** x: the masked distances and stops, the branch bits and the last bit, with zeros beyond the label's end. */
+function inputBits(record: Uint32Array, length: number, shape: InputShape): Uint8Array {
+  const bits = new Uint8Array(shape.positions * entryBits(shape));
+  const places = entryPlaces(shape).filter((place) => place < WORD_BITS);
+  for (let position = 0, at = 0; position < shape.positions; position++) {
     const inside = (position - length) >>> 31;
     const word = record[position];
-    for (let bit = 0; bit < WORD_BITS; bit++) bits[at++] = (word >>> bit) & inside;
+    for (let i = 0; i < places.length; i++) bits[at++] = (word >>> places[i]) & inside;
     bits[at++] = (record[length + (position >>> 5)] >>> (position & 31)) & inside;
     bits[at++] = ((length - 2 - position) >>> 31) & inside;
   }
   return bits;
-}
-
-/** The number that the circuit gave for one kind of slot, and its pad. */
-function padFor(
-  { side, layout, derive }: EndParts,
-  kind: SlotKind,
-  words: number,
-  { bits, padKeys }: Outcome,
-) {
-  const { first, width } = outputSpan(side, kind, layout.index.positions);
-  const number = bits.subarray(first, first + width).reduce((sum, bit, i) => sum | (bit << i), 0);
-  const pad = derive.pads({ side, kind, width, words }, number, 1, (bit) =>
-    padKeys.subarray((first + bit) * KEY_BYTES, (first + bit + 1) * KEY_BYTES),
-  );
-  return { number, pad };
 }
 
 /** The first exchange: a query for the block that holds the end's record. */
@@ -91,7 +71,7 @@ export function fetchEnd(parts: EndParts) {
       const length = layout.index[side].lengths[end];
       const tagAt = layout.format.tagAt(length);
       return {
-        bits: inputBits(record, length, layout.index.positions),
+        bits: inputBits(record, length, layout.index),
         tag: record.slice(tagAt, tagAt + TAG_WORDS),
         fetchCore: (outcome: Outcome) => fetchCore(parts, record, outcome),
       };
@@ -104,8 +84,11 @@ function fetchCore(parts: EndParts, record: Uint32Array, outcome: Outcome) {
   const { side, end, layout, scanned, derive, pir } = parts;
   const { lengths, stops, gates } = layout.index[side];
   const { localWords, coreWords } = layout.format;
-  const stopPad = padFor(parts, 'local', localWords + TICKET_WORDS, outcome);
-  const hubPad = padFor(parts, 'core', coreWords, outcome);
+  const stopPad = derive.padOf(
+    { side, kind: 'local', shape: layout.index, words: localWords + TICKET_WORDS },
+    outcome,
+  );
+  const hubPad = derive.padOf({ side, kind: 'core', shape: layout.index, words: coreWords }, outcome);
 
   const stop = stopPad.number % stops[end];
   const gateMask = (stop - gates[end]) >> 31;

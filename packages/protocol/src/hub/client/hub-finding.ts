@@ -1,48 +1,65 @@
-import { bytesOf, wordsOf } from '@pn/core';
-import { evaluate, garbledBytes, LABEL_BYTES } from '@pn/garble';
+import { bytesOf, xorBytes } from '@pn/core';
+import { evaluate, LABEL_BYTES } from '@pn/garble';
 import { KEY_BYTES } from '../../records/record.js';
 import { circuitContext } from '../../trip/contexts.js';
 import type { TripContext } from '../../trip/suite.js';
-import { hubCircuit, outputBits } from '../circuit.js';
-import type { HubDerivations } from '../derivations.js';
-import { MESSAGE_BYTES } from '../layout.js';
-import { TAG_WORDS } from '../record-format.js';
-import type { Outcome } from './end.js';
+import { hubCircuit } from '../circuit.js';
+import { bridgeUse, type HubDerivations } from '../derivations.js';
+import type { InputShape } from '../inputs.js';
+import { splitMessages } from '../messages.js';
+import { bridgeBytes, type Outcome, offerSizes, outcomeBits, stopLabelsAt } from '../outcome.js';
 
-const LABEL_WORDS = LABEL_BYTES / 4;
-
-/** Splits the chosen messages into the circuit's labels and the client's value of G. */
-function splitMessages(messages: Uint8Array, tags: readonly Uint32Array[]) {
-  const words = wordsOf(messages);
-  const count = messages.length / MESSAGE_BYTES;
-  const labels = new Uint32Array(count * LABEL_WORDS);
-  const secret = tags[0].map((word, i) => word ^ tags[1][i]);
-  for (let bit = 0, at = 0; bit < count; bit++) {
-    for (let i = 0; i < LABEL_WORDS; i++) labels[bit * LABEL_WORDS + i] = words[at++];
-    for (let i = 0; i < TAG_WORDS; i++) secret[i] ^= words[at++];
-  }
-  return { labels: bytesOf(labels), secret };
+/** Decrypts what came under G, and cuts it into its parts. */
+export function openOffer(
+  derive: HubDerivations,
+  shape: InputShape,
+  circuit: Uint8Array,
+  secret: Uint32Array,
+) {
+  const opened = new Uint8Array(circuit);
+  derive.cryptCircuit(opened, secret);
+  let end = 0;
+  const [zeros, ones, bridges, garbled] = offerSizes(shape).map((size) => {
+    end += size;
+    return opened.subarray(end - size, end);
+  });
+  return { zeros, ones, bridges, garbled };
 }
 
-/** The second exchange: decrypts the circuit and evaluates it. Wrong messages or tags give noise, and no error. */
+/** The second exchange: evaluates the circuit, and crosses the hub's bridge. Wrong messages or tags give noise, and no error. */
 export function findHub(
   context: TripContext,
   derive: HubDerivations,
-  positions: number,
+  shape: InputShape,
   { messages, tags, circuit }: { messages: Uint8Array; tags: readonly Uint32Array[]; circuit: Uint8Array },
 ): Outcome {
-  const { labels, secret } = splitMessages(messages, tags);
-  const opened = new Uint8Array(circuit);
-  derive.cryptCircuit(opened, secret);
+  const split = splitMessages(messages, tags);
+  const labels = bytesOf(split.labels);
+  const { zeros, ones, bridges, garbled } = openOffer(derive, shape, circuit, split.secret);
+  const outcome = { bits: new Uint8Array(outcomeBits(shape)), padKeys: new Uint8Array(zeros.length) };
 
-  const keyBytes = KEY_BYTES * outputBits(positions);
-  const gates = hubCircuit(positions);
-  const garbled = opened.subarray(2 * keyBytes, 2 * keyBytes + garbledBytes(gates));
-  const outputs = evaluate(gates, garbled, { labels }, { context: circuitContext(context, 0) });
-  const bits = outputs.bits.outcome;
-  const sealed = opened.slice(0, keyBytes).map((zero, at) => {
-    const mask = -bits[Math.floor(at / KEY_BYTES)] | 0;
-    return zero ^ ((zero ^ opened[keyBytes + at]) & mask);
-  });
-  return { bits, padKeys: derive.sealPadKeys(sealed, outputs.labels.outcome) };
+  /** Takes the outcome's bits from `first` on, and opens their pad keys. No branch depends on a bit. */
+  function learn(first: number, bits: Uint8Array, ownLabels: Uint8Array): void {
+    const from = first * KEY_BYTES;
+    const sealed = zeros.slice(from, from + bits.length * KEY_BYTES).map((zero, at) => {
+      const mask = -bits[Math.floor(at / KEY_BYTES)] | 0;
+      return zero ^ ((zero ^ ones[from + at]) & mask);
+    });
+    outcome.bits.set(bits, first);
+    outcome.padKeys.set(derive.sealPadKeys(sealed, ownLabels, first), from);
+  }
+
+  const outputs = evaluate(hubCircuit(shape), garbled, { labels }, { context: circuitContext(context, 0) });
+  learn(2 * shape.stopBits, outputs.bits.hub, outputs.labels.hub);
+
+  const { number, pad } = derive.padOf(bridgeUse(shape), outcome);
+  const hub = number % shape.positions;
+  const bridge = bridges.subarray(hub * bridgeBytes(shape), (hub + 1) * bridgeBytes(shape));
+  const stopLabels = xorBytes(stopLabelsAt(shape, labels, hub), xorBytes(bridge, bytesOf(pad)));
+  learn(
+    0,
+    Uint8Array.from({ length: 2 * shape.stopBits }, (_, bit) => stopLabels[bit * LABEL_BYTES] & 1),
+    stopLabels,
+  );
+  return outcome;
 }

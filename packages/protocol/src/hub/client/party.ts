@@ -1,5 +1,5 @@
 import { concatBytes } from '@pn/core';
-import { chooseKey, dealOts, type OtReceiver } from '@pn/ot';
+import { type CorrelatedOtReceiver, chooseKey, dealOts } from '@pn/ot';
 import type { PirClient } from '@pn/pir';
 import { keyOptions } from '../../trip/contexts.js';
 import type { Ends, Stretch } from '../../trip/ends.js';
@@ -18,7 +18,7 @@ import { findHub } from './hub-finding.js';
 
 /** The client's secrets for a trip. */
 interface Keys {
-  readonly ot: OtReceiver;
+  readonly ot: CorrelatedOtReceiver;
   readonly pir: PirClient;
 }
 
@@ -53,7 +53,7 @@ function hubRounds(context: TripContext<HubTerms>, layout: HubLayout, { ot, pir 
     };
 
     const records = fetches.map(({ open }, i) => open(blocks[i], keyChoices[i].open(keys[i])));
-    const choice = ot.choose(concatBytes(records.map(({ bits }) => bits)), MESSAGE_BYTES);
+    const choice = ot.chooseCorrelated(concatBytes(records.map(({ bits }) => bits)), MESSAGE_BYTES);
     const [[response], [circuit]] = yield {
       send: [frame('choice', choice.request)],
       receive: [layout.labels(), layout.circuit()],
@@ -62,7 +62,7 @@ function hubRounds(context: TripContext<HubTerms>, layout: HubLayout, { ot, pir 
     };
 
     const given = { messages: choice.open(response), tags: records.map(({ tag }) => tag), circuit };
-    const outcome = findHub(context, derive, layout.index.positions, given);
+    const outcome = findHub(context, derive, layout.index, given);
     const cores = records.map(({ fetchCore }) => fetchCore(outcome));
     const [slots] = yield {
       send: [frame('fetch', ...cores.map(({ query }) => query))],
@@ -91,7 +91,7 @@ export function* setUpHubClient(context: TripContext<HubTerms>, layout: HubLayou
   const restOfOt = yield* beginOtReceiver(context, layout.transfers);
   // The keys and the circuit are made while the server's challenge is on its way.
   const pir = yield* setUpPirClient(layout.pir, layout.shapes, random);
-  hubCircuit(layout.index.positions);
+  hubCircuit(layout.index);
   const ot = yield* restOfOt;
   return {
     maxHops: 2 * (context.parameters.localHops + context.parameters.coreHops),

@@ -1,9 +1,9 @@
 import { bytesOf, wordsOf } from '@pn/core';
 import type { RecordSource } from '@pn/pir';
 import type { RecordCipher } from '../../records/record.js';
-import type { SlotKind } from '../circuit.js';
 import type { SideIndex } from '../index-file.js';
 import { type HubLayout, USES } from '../layout.js';
+import type { SlotKind } from '../outcome.js';
 import { KEY_WORDS, slotWords, TAG_WORDS, TICKET_WORDS, UNIT_BYTES, UNIT_WORDS } from '../record-format.js';
 import type { ZoneLayout } from '../scan-layout.js';
 import type { Side } from '../sides.js';

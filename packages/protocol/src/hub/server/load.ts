@@ -1,6 +1,7 @@
-import { checkInteger, type Random, systemRandom, wordsOf } from '@pn/core';
+import { checkInteger, type Random, systemRandom } from '@pn/core';
 import type { TripMap } from '../../trip/terms.js';
-import { POSITION_BITS, TAG_WORDS } from '../record-format.js';
+import { drawColumns } from '../inputs.js';
+import { TAG_WORDS } from '../record-format.js';
 import { BOTH, type BothSides, eachSide } from '../sides.js';
 import { checkHubTables, type HubTables } from '../tables.js';
 import type { HubTerms } from '../terms.js';
@@ -35,7 +36,7 @@ export async function loadHubTables(
   checkInteger("the tables' time", updatedAt, 0, 2 ** 32 - 1);
   const index = checkHubTables(tables, map);
   const tags = eachSide((side) => ({
-    columns: wordsOf(random(4 * TAG_WORDS * POSITION_BITS * index.positions)),
+    columns: drawColumns(index, random),
     products: new Uint32Array(TAG_WORDS * index[side].lengths.length),
   }));
   for (const side of BOTH) {

@@ -1,83 +1,74 @@
-import { bytesOf, concatBytes, wordsOf } from '@pn/core';
+import { bytesOf, concatBytes, type Random, wordsOf, xorBytes } from '@pn/core';
 import { garble, LABEL_BYTES } from '@pn/garble';
+import type { CorrelatedOtSender } from '@pn/ot';
 import { circuitContext } from '../../trip/contexts.js';
 import type { TripContext } from '../../trip/suite.js';
-import { hubCircuit, outputBits } from '../circuit.js';
-import type { HubDerivations } from '../derivations.js';
-import { type HubLayout, MESSAGE_BYTES } from '../layout.js';
-import { POSITION_BITS, TAG_WORDS, WORD_BITS } from '../record-format.js';
-import { BOTH } from '../sides.js';
+import { hubCircuit } from '../circuit.js';
+import { bridgeUse, type HubDerivations, repeatKey } from '../derivations.js';
+import { bitsFor, type InputShape } from '../inputs.js';
+import type { HubLayout } from '../layout.js';
+import { bridgeBytes, stopLabelsAt } from '../outcome.js';
+import { answerInputs, type InputAnswer } from './input-labels.js';
 import type { LoadedHubTables } from './load.js';
 import type { TripSecrets } from './secrets.js';
-import { addIf } from './tags.js';
 
-/** What the server answers the second exchange with. */
-export interface CircuitOffer {
-  /** The two messages of each OT. */
-  readonly zeros: Uint8Array;
-  readonly ones: Uint8Array;
-  /** The pad keys and the garbled circuit, under H(trip, G). */
-  readonly circuit: Uint8Array;
+/** What the server brings to the second exchange. */
+export interface OfferParts {
+  readonly context: TripContext;
+  readonly layout: HubLayout;
+  readonly tables: LoadedHubTables;
+  readonly secrets: TripSecrets;
+  readonly derive: HubDerivations;
+  readonly ot: CorrelatedOtSender;
 }
 
-const LABEL_WORDS = LABEL_BYTES / 4;
-const MESSAGE_WORDS = MESSAGE_BYTES / 4;
+/** The outcome's labels of 0 for both stops. The offset's lowest bit is 1, so a label's lowest bit is its value. */
+function drawStopLabels(shape: InputShape, random: Random): Uint8Array {
+  return random(bridgeBytes(shape)).map((byte, at) => (at % LABEL_BYTES === 0 ? byte & ~1 : byte));
+}
 
-/** The mask of each input bit. Branch bits and last bits have none. */
-function maskBits(secrets: TripSecrets, count: number): Uint8Array {
-  const bits = new Uint8Array(count);
-  for (const [place, mask] of [...secrets.source.masks, ...secrets.destination.masks].entries())
-    for (let bit = 0; bit < WORD_BITS; bit++) bits[place * POSITION_BITS + bit] = (mask >>> bit) & 1;
-  return bits;
+function sealBridges({ layout, secrets, derive }: OfferParts, inputZeros: Uint8Array, stopZeros: Uint8Array) {
+  const { index } = layout;
+  const pads = derive.pads(bridgeUse(index), 0, index.positions, secrets.padKeys);
+  const from = wordsOf(
+    concatBytes(
+      Array.from({ length: index.positions }, (_, position) => stopLabelsAt(index, inputZeros, position)),
+    ),
+  );
+  const to = wordsOf(stopZeros);
+  for (let at = 0; at < pads.length; at++) pads[at] ^= from[at] ^ to[at % to.length];
+  return bytesOf(pads);
 }
 
 /**
- * Garbles the circuit. The message for value b of bit i is the label of b ⊕ M_i, which removes the mask, and the share
- * σ_i ⊕ b·A_i. With both tags the shares add up to G = ⊕σ ⊕ μ ⊕ μ′ only for the bits of the two records.
+ * Answers the client's choice of labels, and then garbles the circuit on the labels that the OTs made. `circuit` holds
+ * the parts of `offerSizes`, under H(trip, G).
  */
 export function offerCircuit(
-  context: TripContext,
-  layout: HubLayout,
-  tables: LoadedHubTables,
-  secrets: TripSecrets,
-  derive: HubDerivations,
-): CircuitOffer {
+  parts: OfferParts,
+  choice: Uint8Array,
+): { labels: Uint8Array; circuit: Uint8Array } {
+  const { context, layout, secrets, derive } = parts;
   const { random } = context;
-  const { positions } = layout.index;
-  const count = layout.choiceBits;
-  const garbling = garble(hubCircuit(positions), { context: circuitContext(context, 0), random });
-  const masks = maskBits(secrets, count);
-  const shares = wordsOf(random(4 * TAG_WORDS * count));
-  const columns = wordsOf(concatBytes(BOTH.map((side) => bytesOf(tables.tags[side].columns))));
-
-  const [zeros, ones] = [0, 1].map((value) => {
-    const labels = wordsOf(
-      garbling.inputLabels(
-        'labels',
-        masks.map((mask) => mask ^ value),
-      ),
-    );
-    const messages = new Uint32Array(count * MESSAGE_WORDS);
-    for (let bit = 0; bit < count; bit++) {
-      for (let i = 0; i < LABEL_WORDS; i++) messages[bit * MESSAGE_WORDS + i] = labels[bit * LABEL_WORDS + i];
-      for (let i = 0, at = bit * TAG_WORDS; i < TAG_WORDS; i++, at++)
-        messages[bit * MESSAGE_WORDS + LABEL_WORDS + i] = shares[at] ^ (columns[at] & -value);
-    }
-    return bytesOf(messages);
+  const { index } = layout;
+  let inputs!: InputAnswer;
+  const garbling = garble(hubCircuit(index), {
+    context: circuitContext(context, 0),
+    random,
+    supplyLabels(offset) {
+      inputs = answerInputs(parts, choice, offset);
+      return { labels: inputs.zeros };
+    },
   });
 
-  const secret = new Uint32Array(TAG_WORDS);
-  for (let bit = 0; bit < count; bit++) addIf(1, secret, 0, shares, bit * TAG_WORDS);
-  for (const side of BOTH) addIf(1, secret, 0, secrets[side].tagMasks, 0);
-
-  const sealed = secrets.padKeys.map((keys, value) =>
-    derive.sealPadKeys(
-      keys,
-      garbling.outputLabels('outcome', new Uint8Array(outputBits(positions)).fill(value)),
-    ),
-  );
+  const stopZeros = drawStopLabels(index, random);
+  const stopLabels = [stopZeros, xorBytes(stopZeros, repeatKey(inputs.offset, 2 * index.stopBits))];
+  const sealed = secrets.padKeys.map((keys, value) => {
+    const hubLabels = garbling.outputLabels('hub', new Uint8Array(bitsFor(index.positions)).fill(value));
+    return derive.sealPadKeys(keys, concatBytes([stopLabels[value], hubLabels]));
+  });
   const circuit = new Uint8Array(layout.circuit().sizes[0]);
-  circuit.set(concatBytes([...sealed, garbling.bytes]));
-  derive.cryptCircuit(circuit, secret);
-  return { zeros, ones, circuit };
+  circuit.set(concatBytes([...sealed, sealBridges(parts, inputs.zeros, stopZeros), garbling.bytes]));
+  derive.cryptCircuit(circuit, inputs.secret);
+  return { labels: inputs.response, circuit };
 }

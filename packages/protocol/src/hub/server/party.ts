@@ -5,7 +5,7 @@ import { beginOtSender, setUpPirServer } from '../../trip/set-up.js';
 import type { TripContext } from '../../trip/suite.js';
 import { frame, type Party } from '../../wire/frames.js';
 import { HubDerivations } from '../derivations.js';
-import { type HubLayout, MESSAGE_BYTES } from '../layout.js';
+import type { HubLayout } from '../layout.js';
 import { endsIn } from '../scan-layout.js';
 import { BOTH, type BothSides, eachSide } from '../sides.js';
 import { SideDatabases } from './databases.js';
@@ -35,7 +35,6 @@ export function* setUpHubServer(
   // These are made while the client rehearses.
   const derive = new HubDerivations(context);
   const secrets = drawSecrets(layout, tables, derive, context.random);
-  const { zeros, ones, circuit } = offerCircuit(context, layout, tables, secrets, derive);
 
   function* exchanges(): Party<void> {
     const scan = layout.between(yield* hearZones(layout));
@@ -55,10 +54,8 @@ export function* setUpHubServer(
     };
 
     const [[choice]] = yield { receive: [layout.choice()] };
-    yield {
-      send: [frame('labels', ot.answer(choice, zeros, ones, MESSAGE_BYTES)), frame('circuits', circuit)],
-      completes: 2,
-    };
+    const { labels, circuit } = offerCircuit({ context, layout, tables, secrets, derive, ot }, choice);
+    yield { send: [frame('labels', labels), frame('circuits', circuit)], completes: 2 };
 
     const [coreQueries] = yield { receive: [scan.fetch('core')] };
     const slots = BOTH.map((side, i) =>

@@ -1,9 +1,9 @@
 import { type Random, wordsOf } from '@pn/core';
 import { KEY_BYTES } from '../../records/record.js';
-import { outputBits, outputSpan, type SlotKind } from '../circuit.js';
 import type { HubDerivations } from '../derivations.js';
 import { largest } from '../index-file.js';
 import type { HubLayout } from '../layout.js';
+import { outcomeBits, type SlotKind } from '../outcome.js';
 import { KEY_WORDS, TAG_WORDS, TICKET_WORDS } from '../record-format.js';
 import { type BothSides, eachSide } from '../sides.js';
 import type { LoadedHubTables } from './load.js';
@@ -23,7 +23,7 @@ export interface SideSecrets {
 }
 
 export interface TripSecrets extends BothSides<SideSecrets> {
-  /** For each value, a key for each output bit of the circuit. */
+  /** For each value, a key for each bit of the outcome. */
   readonly padKeys: readonly Uint8Array[];
 }
 
@@ -35,17 +35,13 @@ export function drawSecrets(
 ): TripSecrets {
   const { positions } = index;
   const words = (count: number) => wordsOf(random(4 * count));
-  const padKeys = [0, 1].map(() => random(KEY_BYTES * outputBits(positions)));
+  const padKeys = [0, 1].map(() => random(KEY_BYTES * outcomeBits(index)));
   const timeMasks = words(4);
   timeMasks[3] = -(timeMasks[0] + timeMasks[1] + timeMasks[2]);
 
   const sides = eachSide((side, number) => {
-    const padsOf = (kind: SlotKind, count: number, padWords: number) => {
-      const { first, width } = outputSpan(side, kind, positions);
-      return derive.pads({ side, kind, width, words: padWords }, 0, count, (bit, value) =>
-        padKeys[value].subarray((first + bit) * KEY_BYTES, (first + bit + 1) * KEY_BYTES),
-      );
-    };
+    const padsOf = (kind: SlotKind, count: number, padWords: number) =>
+      derive.pads({ side, kind, shape: index, words: padWords }, 0, count, padKeys);
     const masks = words(positions);
     return {
       gateKeys: words(KEY_WORDS * (tables[side].gatePlaces.length - 1)),
