@@ -1,3 +1,4 @@
+// @own-process, since it must see the kernel being loaded.
 import { equalBytes, kernelLoader, seededRandom } from '@pn/core';
 import { expect, onTestFinished, test } from 'vitest';
 import { chooseSeeds, offerSeeds } from '../dist/extension/base.js';
