@@ -39,6 +39,17 @@ export interface PirClient {
 export interface PirServer {
   /** Answers a query, which may be answered again over other records. A malformed one is a `bad-message`. */
   answer(shape: Shape, query: Uint8Array, database: Database): Uint8Array;
+  /** Cuts the work of an answer into parts, for servers of the same keys on several threads. Only the ring scheme has it. */
+  split?(shape: Shape): SplitAnswer;
+}
+
+/** One answer as the work of several servers. Each part must be taken by exactly one of them. */
+export interface SplitAnswer {
+  readonly parts: number;
+  /** Works through the parts that `taken` gives, one at a time, and reads only their records. */
+  share(query: Uint8Array, database: Database, taken: Iterable<number>): Float64Array;
+  /** The answer. Its bytes may differ from those of `answer` by a rounding, and it decodes to the same record. */
+  join(shares: readonly Float64Array[]): Uint8Array;
 }
 
 /** Single-server private information retrieval. Every size is an exact function of the shapes. */

@@ -52,7 +52,11 @@ describe('the ring kernel agrees with plain integers', () => {
       kernel.whiten(z, x, length, y);
       kernel.lift(x, z);
       const padded = pad.map((byte, i) => (i < length ? byte ^ bytes[i] : byte));
-      expect(get(x)).toEqual(unpack(padded, 11));
+      const lifted = new Int32Array(kernel.memory.buffer, x, DEGREE);
+      expect(Array.from(lifted, BigInt)).toEqual(unpack(padded, 11));
+      kernel.forwardWhole(slot(0), x);
+      putSpectrum(slot(1), unpack(padded, 11));
+      expect(ring.coefficients(slot(0))).toEqual(ring.coefficients(slot(1)));
     });
     fc.assert(lifts, { numRuns: 20, examples: [[2816], [2815], [15]] });
   });

@@ -88,27 +88,33 @@ function loadOfPair(at: usize, step: usize, second: bool, last: bool): v128 {
   return f64x2.mul(vector, f64x2.splat(1.0 / 1024));
 }
 
+/** Loads two doubles, or with `whole` two 32-bit integers, which lie half as far apart. */
 // @inline
-function split(to: usize, from: usize, step: usize, w: usize, first: bool): void {
+function loadTwo(from: usize, offset: usize, whole: bool): v128 {
+  return whole ? f64x2.convert_low_i32x4_s(v128.load64_zero(from + offset / 2)) : v128.load(from + offset);
+}
+
+// @inline
+function split(to: usize, from: usize, step: usize, w: usize, first: bool, whole: bool): void {
   const gap: usize = first ? UPPER : 16;
-  const re1 = v128.load(from + step);
-  const im1 = v128.load(from + step + gap);
+  const re1 = loadTwo(from, step, whole);
+  const im1 = loadTwo(from, step + gap, whole);
   const turnedRe1 = productRe(re1, im1, w);
   const turnedIm1 = productIm(re1, im1, w);
-  const re3 = v128.load(from + 3 * step);
-  const im3 = v128.load(from + 3 * step + gap);
+  const re3 = loadTwo(from, 3 * step, whole);
+  const im3 = loadTwo(from, 3 * step + gap, whole);
   const turnedRe3 = productRe(re3, im3, w + 2 * POINT);
   const turnedIm3 = productIm(re3, im3, w + 2 * POINT);
   const oddSumRe = f64x2.add(turnedRe1, turnedRe3);
   const oddSumIm = f64x2.add(turnedIm1, turnedIm3);
   const oddGapRe = f64x2.sub(turnedRe1, turnedRe3);
   const oddGapIm = f64x2.sub(turnedIm1, turnedIm3);
-  const re2 = v128.load(from + 2 * step);
-  const im2 = v128.load(from + 2 * step + gap);
+  const re2 = loadTwo(from, 2 * step, whole);
+  const im2 = loadTwo(from, 2 * step + gap, whole);
   const turnedRe2 = productRe(re2, im2, w + POINT);
   const turnedIm2 = productIm(re2, im2, w + POINT);
-  const re0 = v128.load(from);
-  const im0 = v128.load(from + gap);
+  const re0 = loadTwo(from, 0, whole);
+  const im0 = loadTwo(from, gap, whole);
   const sumRe = f64x2.add(re0, turnedRe2);
   const sumIm = f64x2.add(im0, turnedIm2);
   const gapRe = f64x2.sub(re0, turnedRe2);
@@ -155,22 +161,34 @@ function pass(spectrum: usize, step: usize, entry: usize, forwards: bool): void 
   for (let factor = spectrum; factor < spectrum + POLYNOMIAL; factor += 4 * step, w += TWIDDLE) {
     let at = factor;
     do {
-      if (forwards) split(at, at, step, w, false);
+      if (forwards) split(at, at, step, w, false, false);
       else merge(at, at, step, w, false);
       at += POINT;
     } while (step > POINT && at < factor + step);
   }
 }
 
-/** Writes the spectrum of a polynomial. The two must not overlap. */
-export function forward(spectrum: usize, polynomial: usize): void {
-  for (let at: usize = 0; at < QUARTER; at += 16) {
-    split(spectrum + 4 * at, polynomial + at, QUARTER, TWIDDLES, true);
-  }
+function laterPasses(spectrum: usize): void {
   pass(spectrum, 64 * POINT, 1, true);
   pass(spectrum, 16 * POINT, 3, true);
   pass(spectrum, 4 * POINT, 11, true);
   pass(spectrum, POINT, 43, true);
+}
+
+/** Writes the spectrum of a polynomial. The two must not overlap. */
+export function forward(spectrum: usize, polynomial: usize): void {
+  for (let at: usize = 0; at < QUARTER; at += 16) {
+    split(spectrum + 4 * at, polynomial + at, QUARTER, TWIDDLES, true, false);
+  }
+  laterPasses(spectrum);
+}
+
+/** Like `forward`, from 32-bit integers. They take half the room, which keeps more of the work in the nearest cache. */
+export function forwardWhole(spectrum: usize, integers: usize): void {
+  for (let at: usize = 0; at < QUARTER / 2; at += 8) {
+    split(spectrum + 8 * at, integers + at, QUARTER, TWIDDLES, true, true);
+  }
+  laterPasses(spectrum);
 }
 
 /** Writes the polynomial of a spectrum, which is destroyed. The two must not overlap. */

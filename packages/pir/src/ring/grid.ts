@@ -30,3 +30,6 @@ export function gridOf(shape: Shape): Grid {
   }
   return { ...blocking, rows: best.rows, columns: best.columns, shards, answerBytes };
 }
+
+/** The columns that hold a block, in all shards together. */
+export const columnsOf = ({ blocks, rows }: Grid): number => Math.ceil(blocks / rows);

@@ -5,7 +5,7 @@
 // are exact and reduction is the removal of the nearest whole number. No branch or address depends on a coefficient.
 import { POINT, POLYNOMIAL, productIm, productRe } from './fft.as';
 
-export { forward, inverse } from './fft.as';
+export { forward, forwardWhole, inverse } from './fft.as';
 export { binomial, lift, pack, unpack, whiten } from './packing.as';
 
 /** The distance between the polynomials of a list. The slack keeps them out of each other's cache sets. */

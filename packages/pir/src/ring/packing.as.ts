@@ -48,21 +48,19 @@ export function pack(bytes: usize, polynomial: usize, bits: u32): void {
 /** Stores the four coefficients in the 32-bit lanes of `words`, which `shifts` moves to the top of each. */
 // @inline
 function storeFour(at: usize, words: v128, shifts: v128): void {
-  const values = i32x4.shr_s(i32x4.mul(words, shifts), 21);
-  v128.store(at, f64x2.convert_low_i32x4_s(values));
-  v128.store(at, f64x2.convert_low_i32x4_s(v128.shuffle<u32>(values, values, 2, 3, 2, 3)), 16);
+  v128.store(at, i32x4.shr_s(i32x4.mul(words, shifts), 21));
 }
 
-/** Reads a plaintext's 11-bit coefficients as whole numbers in [−1024, 1024), eight from every 11 bytes. */
-export function lift(polynomial: usize, plaintext: usize): void {
+/** Reads a plaintext's 11-bit coefficients as 32-bit integers in [−1024, 1024), eight from every 11 bytes. */
+export function lift(integers: usize, plaintext: usize): void {
   const lowBytes = v128.load(memory.data<u8>([0, 1, 2, 3, 1, 2, 3, 4, 2, 3, 4, 5, 4, 5, 6, 7]));
   const highBytes = v128.load(memory.data<u8>([5, 6, 7, 8, 6, 7, 8, 9, 8, 9, 10, 11, 9, 10, 11, 12]));
   const lowShifts = v128.load(memory.data<u32>([1 << 21, 1 << 18, 1 << 15, 1 << 20]));
   const highShifts = v128.load(memory.data<u32>([1 << 17, 1 << 14, 1 << 19, 1 << 16]));
-  for (let at = polynomial; at < polynomial + POLYNOMIAL; at += 64, plaintext += 11) {
+  for (let at = integers; at < integers + POLYNOMIAL / 2; at += 32, plaintext += 11) {
     const bytes = v128.load(plaintext);
     storeFour(at, i8x16.swizzle(bytes, lowBytes), lowShifts);
-    storeFour(at + 32, i8x16.swizzle(bytes, highBytes), highShifts);
+    storeFour(at + 16, i8x16.swizzle(bytes, highBytes), highShifts);
   }
 }
 

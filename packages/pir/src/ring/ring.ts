@@ -7,10 +7,11 @@ interface Kernel {
   readonly memory: WebAssembly.Memory;
   firstFreeByte(): number;
   forward(spectrum: number, polynomial: number): void;
+  forwardWhole(spectrum: number, integers: number): void;
   inverse(polynomial: number, spectrum: number): void;
   unpack(polynomial: number, bytes: number, bits: number): void;
   pack(bytes: number, polynomial: number, bits: number): void;
-  lift(polynomial: number, plaintext: number): void;
+  lift(integers: number, plaintext: number): void;
   whiten(plaintext: number, bytes: number, length: number, pad: number): void;
   binomial(polynomial: number, coins: number): void;
   combine(sum: number, x: number, y: number, factor: number): void;

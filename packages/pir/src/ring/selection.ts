@@ -1,6 +1,7 @@
+import { checkLength } from '@pn/core';
 import type { RecordSource } from '../scheme.js';
 import { blocksPerRun, readBlocks } from '../shapes.js';
-import type { Grid } from './grid.js';
+import { columnsOf, type Grid } from './grid.js';
 import {
   PIECES,
   PLAINTEXT_BYTES,
@@ -48,21 +49,68 @@ export class Selection {
 
   /** The rounded sums of every shard, end to end. */
   answer(source: RecordSource): Uint8Array {
-    const { blocks, rows, columns, shards, slices, answerBytes } = this.#grid;
+    const { columns, shards, answerBytes } = this.#grid;
     const answer = new Uint8Array(answerBytes);
-    const sums = slices * PIECES;
-    for (let shard = 0, block = 0; shard < shards; shard++) {
-      this.#ring.bytes(this.#shardSums, sums * CIPHERTEXT).fill(0);
-      for (let column = 0; column < columns && block < blocks; column++, block += rows) {
-        this.#sumColumn(source, block, Math.min(rows, blocks - block));
-        this.#addColumn(column);
-      }
-      for (let sum = 0; sum < sums; sum++) {
-        this.#round(this.#shardSums + sum * CIPHERTEXT);
-        answer.set(this.#ring.bytes(this.#packed, RESULT_BYTES), (shard * sums + sum) * RESULT_BYTES);
-      }
+    for (let shard = 0; shard < shards; shard++) {
+      this.#sums().fill(0);
+      const past = Math.min((shard + 1) * columns, columnsOf(this.#grid));
+      for (let column = shard * columns; column < past; column++) this.#takeColumn(source, column);
+      this.#roundShard(answer, shard);
     }
     return answer;
+  }
+
+  /** The sums of every shard over some columns only, as spectra. Columns are numbered through all shards. */
+  share(source: RecordSource, taken: Iterable<number>): Float64Array {
+    const length = this.#sums().length;
+    const share = new Float64Array(this.#grid.shards * length);
+    let shard = 0;
+    this.#sums().fill(0);
+    for (const column of taken) {
+      const its = Math.floor(column / this.#grid.columns);
+      if (its !== shard) {
+        share.set(this.#sums(), shard * length);
+        shard = its;
+        this.#sums().set(share.subarray(shard * length, (shard + 1) * length));
+      }
+      this.#takeColumn(source, column);
+    }
+    share.set(this.#sums(), shard * length);
+    return share;
+  }
+
+  /** The answer, from shares that have every column between them. It needs no selectors. */
+  join(shares: readonly Float64Array[]): Uint8Array {
+    const { shards, answerBytes } = this.#grid;
+    const answer = new Uint8Array(answerBytes);
+    const sums = this.#sums();
+    for (const share of shares) checkLength('a share of an answer', share, shards * sums.length);
+    for (let shard = 0; shard < shards; shard++) {
+      sums.fill(0);
+      for (const share of shares)
+        for (let i = 0, from = shard * sums.length; i < sums.length; i++) sums[i] += share[from + i];
+      this.#roundShard(answer, shard);
+    }
+    return answer;
+  }
+
+  #sums(): Float64Array {
+    const { buffer } = this.#ring.kernel.memory;
+    return new Float64Array(buffer, this.#shardSums, (this.#grid.slices * PIECES * CIPHERTEXT) / 8);
+  }
+
+  #takeColumn(source: RecordSource, column: number): void {
+    const { blocks, rows, columns } = this.#grid;
+    this.#sumColumn(source, column * rows, Math.min(rows, blocks - column * rows));
+    this.#addColumn(column % columns);
+  }
+
+  #roundShard(answer: Uint8Array, shard: number): void {
+    const sums = this.#grid.slices * PIECES;
+    for (let sum = 0; sum < sums; sum++) {
+      this.#round(this.#shardSums + sum * CIPHERTEXT);
+      answer.set(this.#ring.bytes(this.#packed, RESULT_BYTES), (shard * sums + sum) * RESULT_BYTES);
+    }
   }
 
   #sumColumn(source: RecordSource, firstBlock: number, rows: number): void {
@@ -108,7 +156,7 @@ export class Selection {
 
   #transform(spectrum: number, plaintext: number): void {
     this.#ring.kernel.lift(this.#polynomial, plaintext);
-    this.#ring.kernel.forward(spectrum, this.#polynomial);
+    this.#ring.kernel.forwardWhole(spectrum, this.#polynomial);
   }
 
   /** Turns a sum of spectra, which is destroyed, into a rounded ciphertext at `#packed`. */

@@ -1,8 +1,8 @@
-import { checkLength, PnError } from '@pn/core';
-import type { Database, PirServer, Shape } from '../scheme.js';
+import { checkInteger, checkLength, PnError } from '@pn/core';
+import type { Database, PirServer, Shape, SplitAnswer } from '../scheme.js';
 import { findLayout, sourceOf } from '../shapes.js';
 import { expand, gadgetsFor, preparedKeyBytes, prepareKeys, publicKeyBytes } from './expansion.js';
-import type { Grid } from './grid.js';
+import { columnsOf, type Grid } from './grid.js';
 import { MODULUS_BITS, PLAINTEXT_BYTES, QUERY_BITS, QUERY_BYTES, SEED_BYTES } from './parameters.js';
 import { CIPHERTEXT, Ring, SLOT } from './ring.js';
 import { rowPad, uniformHalf } from './seeds.js';
@@ -57,16 +57,53 @@ export class RingServer implements PirServer {
 
   answer(shape: Shape, query: Uint8Array, database: Database): Uint8Array {
     const grid = findLayout(this.#grids, shape);
-    checkLength('the PIR query', query, QUERY_BYTES, 'bad-message');
     const source = sourceOf(grid, database);
+    return this.#select(grid, query, (selection) => selection.answer(source));
+  }
+
+  split(shape: Shape): SplitAnswer {
+    const grid = findLayout(this.#grids, shape);
+    const parts = columnsOf(grid);
+    return {
+      parts,
+      share: (query, database, taken) => {
+        const source = sourceOf(grid, database);
+        return this.#select(grid, query, (selection) => selection.share(source, checked(taken, parts)));
+      },
+      join: (shares) => {
+        if (
+          !Array.isArray(shares) ||
+          shares.length === 0 ||
+          !shares.every((share) => share instanceof Float64Array)
+        )
+          throw new PnError('bad-input', 'an answer is joined from a list of at least one share');
+        return this.#borrow((ring) => new Selection(ring, grid, 0, 0).join(shares));
+      },
+    };
+  }
+
+  #borrow<Result>(work: (ring: Ring, state: number) => Result): Result {
     return borrowWorkspace(this.#id, this.#state.length, (ring, state, missing) => {
       if (missing) ring.bytes(state, this.#state.length).set(this.#state);
+      return work(ring, state);
+    });
+  }
+
+  #select<Result>(grid: Grid, query: Uint8Array, work: (selection: Selection) => Result): Result {
+    checkLength('the PIR query', query, QUERY_BYTES, 'bad-message');
+    return this.#borrow((ring, state) => {
       const count = grid.rows + grid.columns;
       const selectors = ring.allocate(count * CIPHERTEXT);
       ring.read(selectors, uniformHalf(query.subarray(0, SEED_BYTES), 0), MODULUS_BITS);
       ring.read(selectors + SLOT, query.subarray(SEED_BYTES), QUERY_BITS);
       ring.scoped(() => expand(ring, selectors, count, state));
-      return new Selection(ring, grid, selectors, state + this.#padsOffset).answer(source);
+      return work(new Selection(ring, grid, selectors, state + this.#padsOffset));
     });
   }
+}
+
+function* checked(taken: Iterable<number>, parts: number): Generator<number> {
+  if (typeof taken?.[Symbol.iterator] !== 'function')
+    throw new PnError('bad-input', 'the parts of a share must be a list or another iterable of numbers');
+  for (const part of taken) yield checkInteger('a part of an answer', part, 0, parts - 1);
 }

@@ -37,6 +37,19 @@ export class HubDerivations {
     this.cipher({ target: units, stride: UNIT_BYTES }, repeatKey(key, units.length / UNIT_BYTES), place);
   }
 
+  /** Decrypts the core slot at a place. It goes through as many units as a slot can touch, wherever this one lies. */
+  openCoreSlot(slot: Uint8Array, gateKey: Uint8Array, side: Side, place: number): Uint8Array {
+    const units = new Uint8Array(UNIT_BYTES * (Math.ceil(slot.length / UNIT_BYTES) + 1));
+    const skip = (place * slot.length) % UNIT_BYTES;
+    units.set(slot, skip);
+    this.cryptUnits(units, gateKey, {
+      side,
+      round: USES.core,
+      first: (place * slot.length - skip) / UNIT_BYTES,
+    });
+    return units.slice(skip, skip + slot.length);
+  }
+
   /** Encrypts or decrypts the circuit, the bridges and the sealed pad keys in place, under H(trip, G). */
   cryptCircuit(units: Uint8Array, secret: Uint32Array): void {
     const key = this.#circuitKey(bytesOf(secret)).subarray(0, KEY_BYTES);

@@ -7,6 +7,7 @@ import { type HubIndex, indexOf } from './index-file.js';
 import { layoutOf } from './layout.js';
 import type { LoadedHubTables } from './server/load.js';
 import { setUpHubServer } from './server/party.js';
+import type { ScanHelpers } from './server/scan.js';
 import { EXCHANGES, type HubTerms, hubTerms } from './terms.js';
 import { SMALLEST_ZONE, type Zones } from './zones.js';
 
@@ -14,6 +15,8 @@ import { SMALLEST_ZONE, type Zones } from './zones.js';
 export interface HubSource extends Pick<Extensions, 'arrivalTime'> {
   /** The newest tables of `hub`. It is asked once, and the trip ends on the tables that it began with. */
   hubTables?(): LoadedHubTables;
+  /** Idle threads that hold the same tables, and may share the trip's scans. */
+  readonly scanHelpers?: ScanHelpers;
 }
 
 /** The type of `hub`. Pass it as it is; the members are internal. */
@@ -98,7 +101,8 @@ export const hub: HubSuite = {
     return {
       parameters,
       firstTimedRound: 1,
-      setUp: (context) => setUpHubServer(context, layoutOf(index, parameters, pir), tables),
+      setUp: (context) =>
+        setUpHubServer(context, layoutOf(index, parameters, pir), tables, source.scanHelpers),
     };
   },
 };

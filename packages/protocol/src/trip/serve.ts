@@ -80,6 +80,7 @@ async function serve<Options extends ServerOptions>(
     const began = clock.now();
     const { done, value: exchange } = party.next(input);
     if (done) return;
+    if (exchange.wait) await exchange.wait;
     worked += clock.now() - began;
     if (exchange.completes !== undefined) {
       // Holds back a client that runs more than a round ahead of the trip's clock.

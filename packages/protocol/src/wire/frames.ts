@@ -38,6 +38,8 @@ export interface Exchange {
   readonly receive?: readonly Expected[];
   /** Names the client's work before this turn. Turns of one name leave after one delay. */
   readonly work?: string;
+  /** Work of the server's other threads, which this turn waits for. It never rejects. */
+  readonly wait?: Promise<void>;
   /** How many rounds are complete once this turn is. */
   readonly completes?: number;
 }

@@ -88,7 +88,7 @@ test.each([
     const names = all[0].map(([step]) => step);
     expect(names.filter((step) => step.includes('out of range'))).toEqual([]);
     expect(names.some((step) => step.startsWith('record'))).toBe(true);
-    const ending = names.slice(names.indexOf('hang up')).filter((step) => !step.startsWith('decode'));
+    const ending = names.slice(names.indexOf('hang up')).filter((step) => !/^(decode|cryptUnits)/.test(step));
     expect(ending.slice(0, 3)).toEqual(['hang up', 'exits', 'wait']);
   },
 );

@@ -6,7 +6,7 @@ import { fetchEnd } from '../../dist/hub/client/end.js';
 import { findHub } from '../../dist/hub/client/hub-finding.js';
 import { HubDerivations } from '../../dist/hub/derivations.js';
 import { indexOf } from '../../dist/hub/index-file.js';
-import { layoutOf, MESSAGE_BYTES, USES } from '../../dist/hub/layout.js';
+import { layoutOf, MESSAGE_BYTES } from '../../dist/hub/layout.js';
 import { outcomeSpan } from '../../dist/hub/outcome.js';
 import { endsIn } from '../../dist/hub/scan-layout.js';
 import { BOTH, eachSide } from '../../dist/hub/sides.js';
@@ -110,8 +110,7 @@ function* probe(context, layout, ends, cheat, seen) {
   for (const [i, side] of BOTH.entries()) {
     seen.sides[i].place = places[i];
     seen.sides[i].openCore = (gateKey, number) => {
-      const target = queries[i].decode(slots[i]);
-      derive.cipher({ target, stride: target.length }, gateKey, { side, round: USES.core, first: places[i] });
+      const target = derive.openCoreSlot(queries[i].decode(slots[i]), gateKey, side, places[i]);
       return xor(wordsOf(target), seen.sides[i].pad('core', number));
     };
   }

@@ -189,6 +189,6 @@ test('a seeded transcript stays the same, so that the wire cannot drift', async 
   const hash = createHash('sha256').update(town.tables.index);
   for (const { frame } of [...sent, ...received]) hash.update(`${frame.length} `).update(frame);
   expect(hash.digest('hex')).toMatchInlineSnapshot(
-    `"16c6b57ac349e6223e67f2a2b575ba79832fb3d1b2fa333490a8aa4976c63a8d"`,
+    `"1065df811073679f497b2a3203f946c1ec6e921258ee9a2317e2494cbd8cf835"`,
   );
 });

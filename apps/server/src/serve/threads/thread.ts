@@ -1,10 +1,13 @@
 import { Worker } from 'node:worker_threads';
 import { describeFailure, PnError } from '@pn/core';
+import type { ScanShares } from '@pn/protocol/hub-tables';
 import {
   type Fault,
   type FromThread,
+  type HelpCall,
   type MapData,
   postFrame,
+  type ThreadData,
   type ToThread,
   type TripOrder,
 } from './messages.js';
@@ -25,6 +28,15 @@ interface Running {
   reject(error: PnError): void;
 }
 
+/** What a thread needs of its pool. */
+export interface Crew {
+  readonly idleThreads: Int32Array;
+  /** Tells it that a thread has become idle or busy. */
+  recount(): void;
+  /** The shares of all the threads that it asked, or nothing if one of them failed. */
+  findHelp(call: HelpCall): Promise<readonly ScanShares[] | undefined>;
+}
+
 /** One worker thread, and the relay to the trips that run on it. */
 export class TripThread {
   isReady = false;
@@ -35,11 +47,16 @@ export class TripThread {
   readonly #worker: Worker;
   readonly #trips = new Map<number, Running>();
   #nextId = 0;
+  /** Set while it helps with another thread's scan. */
+  #giveShares: ((shares: ScanShares | undefined) => void) | undefined;
 
-  /** A thread that is `alone` serves one costly trip, and gives way to the `shared` ones. */
-  constructor(role: 'shared' | 'alone', maps: Iterable<MapData>) {
+  constructor(
+    role: ThreadData['role'],
+    maps: Iterable<MapData>,
+    private readonly crew: Crew,
+  ) {
     const worker = new Worker(new URL('./trip-worker.js', import.meta.url), {
-      workerData: role,
+      workerData: { role, idleThreads: crew.idleThreads } satisfies ThreadData,
       execArgv: [],
     });
     this.#worker = worker;
@@ -54,6 +71,7 @@ export class TripThread {
           retryAfter: 1,
         });
         for (const trip of this.#trips.values()) trip.reject(lost);
+        this.#giveShares?.(undefined);
         resolve(reason);
       });
     });
@@ -64,7 +82,19 @@ export class TripThread {
   }
 
   get load(): number {
-    return this.#trips.size;
+    return this.#trips.size + (this.#giveShares ? 0.5 : 0);
+  }
+
+  /** Gives its share of another thread's scan, or nothing if it failed. Only an idle thread may be asked. */
+  help(call: HelpCall): Promise<ScanShares | undefined> {
+    return new Promise<ScanShares | undefined>((resolve) => {
+      this.#giveShares = resolve;
+      this.crew.recount();
+      this.#post({ type: 'help', call });
+    }).finally(() => {
+      this.#giveShares = undefined;
+      this.crew.recount();
+    });
   }
 
   update(data: MapData): void {
@@ -76,10 +106,14 @@ export class TripThread {
     const id = this.#nextId++;
     return new Promise<Fault | undefined>((resolve, reject) => {
       this.#trips.set(id, { peer, resolve, reject });
+      this.crew.recount();
       this.#post({ type: 'start', id, order });
       peer.listen((frame) => postFrame(this.#worker, id, frame));
       peer.signal.addEventListener('abort', () => this.#post({ type: 'hang-up', id }));
-    }).finally(() => this.#trips.delete(id));
+    }).finally(() => {
+      this.#trips.delete(id);
+      this.crew.recount();
+    });
   }
 
   async end(): Promise<void> {
@@ -94,6 +128,11 @@ export class TripThread {
     if (message.type === 'ready') this.isReady = true;
     else if (message.type === 'frame') this.#trips.get(message.id)?.peer.send(message.frame);
     else if (message.type === 'round') this.#trips.get(message.id)?.peer.onRound(message.milliseconds);
+    else if (message.type === 'shares') this.#giveShares?.(message.shares);
+    else if (message.type === 'call')
+      void this.crew
+        .findHelp(message.call)
+        .then((shares) => this.#post({ type: 'helped', id: message.id, shares }));
     else this.#trips.get(message.id)?.resolve(message.fault);
   }
 }

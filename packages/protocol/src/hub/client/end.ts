@@ -100,10 +100,9 @@ function fetchCore(parts: EndParts, record: Uint32Array, outcome: Outcome) {
   return {
     query: query.bytes,
     open(answer: Uint8Array): Slots {
-      const target = query.decode(answer);
       const gateKey = bytesOf(opened.subarray(localWords + 1));
-      derive.cipher({ target, stride: target.length }, gateKey, { side, round: USES.core, first: place });
-      const core = wordsOf(target).map((word, i) => (word ^ hubPad.pad[i]) & gateMask);
+      const slot = derive.openCoreSlot(query.decode(answer), gateKey, side, place);
+      const core = wordsOf(slot).map((word, i) => (word ^ hubPad.pad[i]) & gateMask);
       return { local: opened.subarray(0, localWords), core };
     },
   };

@@ -1,175 +1,132 @@
-import { bytesOf, wordsOf } from '@pn/core';
+// One side's two encrypted databases. They are made a run at a time as PIR reads them, and are never held whole.
+// A byte is encrypted by the key stream of its owner's key at its own place in the database.
+import { wordsOf } from '@pn/core';
 import type { RecordSource } from '@pn/pir';
-import type { RecordCipher } from '../../records/record.js';
-import type { SideIndex } from '../index-file.js';
+import { cipherInput } from '../../records/cipher.js';
 import { type HubLayout, USES } from '../layout.js';
-import type { SlotKind } from '../outcome.js';
-import { KEY_WORDS, slotWords, TAG_WORDS, TICKET_WORDS, UNIT_BYTES, UNIT_WORDS } from '../record-format.js';
+import { branchWords, KEY_WORDS, slotWords, TAG_WORDS, UNIT_BYTES } from '../record-format.js';
 import type { ZoneLayout } from '../scan-layout.js';
 import type { Side } from '../sides.js';
-import { type Offsets, offsetsOf, placesInZone, type SideTables } from '../tables.js';
+import { offsetsOf } from '../tables.js';
+import { HUB_LIMITS } from '../terms.js';
 import type { LoadedHubTables } from './load.js';
+import { RecordKernel } from './record-kernel.js';
 import type { SideSecrets } from './secrets.js';
 
-/** One side's two encrypted databases, made as PIR reads them and never held whole. */
-export class SideDatabases {
-  readonly #tables: SideTables;
-  readonly #index: SideIndex;
-  readonly #offsets: Offsets;
-  readonly #products: Uint32Array;
-  /** The words of a stored slot. */
-  readonly #stored: Readonly<Record<SlotKind, number>>;
-  readonly #places: Uint32Array;
-  #keys = new Uint32Array();
+/** What one trip makes of one side's tables. It is plain data, which another thread can be sent. */
+export interface SideEncryption extends SideSecrets {
+  /** What the cipher takes of the trip's id. */
+  readonly salt: Uint8Array;
+  /** A key for each end of the zone. */
+  readonly endKeys: Uint8Array;
+  /** Where each gate's slots begin in the zone. */
+  readonly places: Uint32Array;
+}
 
-  constructor(
-    private readonly side: Side,
-    private readonly layout: HubLayout,
-    private readonly scanned: ZoneLayout,
-    tables: LoadedHubTables,
-    private readonly secrets: SideSecrets,
-    private readonly cipher: RecordCipher,
-  ) {
-    this.#tables = tables[side];
-    this.#index = layout.index[side];
-    this.#offsets = offsetsOf(this.#index);
-    this.#places = placesInZone(this.#tables, this.#index, scanned.zone);
-    this.#products = tables.tags[side].products;
-    this.#stored = { local: slotWords(tables.localHops, true), core: slotWords(tables.coreHops, true) };
-  }
+export interface DatabaseParts {
+  readonly side: Side;
+  readonly layout: HubLayout;
+  readonly scanned: ZoneLayout;
+  readonly tables: LoadedHubTables;
+  readonly encryption: SideEncryption;
+}
 
-  /** Blocks of the ends' records, each record under its end's key. What no record fills is zeros under a key of zeros. */
-  ends(endKeys: Uint8Array): RecordSource {
-    const { packing, blockUnits, zone } = this.scanned;
-    const { firstMembers, members, blockOf, offsetOf } = packing;
-    const allKeys = wordsOf(endKeys);
-    return (first, count, target) => {
-      const out = new Uint32Array(target.buffer, target.byteOffset, target.length / 4);
-      const keys = this.#blankKeys(count * blockUnits);
-      for (let member = firstMembers[first]; member < firstMembers[first + count]; member++) {
-        const end = members[member];
-        const unit = (blockOf[end] - first) * blockUnits + offsetOf[end];
-        const past = this.#writeEnd(out, unit * UNIT_WORDS, zone.first + end);
-        spreadKey(keys, unit, Math.ceil(past / UNIT_WORDS), allKeys, end);
-      }
-      const place = { side: this.side, round: USES.end, first: first * blockUnits };
-      this.cipher({ target, stride: UNIT_BYTES }, bytesOf(keys), place);
-    };
-  }
+/** Blocks of the ends' records, with zeros where no record lies. It serves until this thread opens another database. */
+export function openEnds({ side, layout, scanned, tables, encryption }: DatabaseParts): RecordSource {
+  const { labels, branches, localSlots, gateNumbers } = tables[side];
+  const { products } = tables.tags[side];
+  const { lengths, stops, gates } = layout.index[side];
+  const offsets = offsetsOf(layout.index[side]);
+  const { packing, blockUnits, zone } = scanned;
+  const { firstMembers, members, blockOf, offsetOf } = packing;
+  const { salt, pads, gateKeys, masks, tagMasks, places, timeMasks } = encryption;
+  const keys = wordsOf(encryption.endKeys);
+  const stored = slotWords(tables.localHops, true);
 
-  /** The core slots, each under its hub's pad and its gate's key. */
-  core(): RecordSource {
-    const { gatePlaces, coreSlots } = this.#tables;
-    const { gateKeys, pads, timeMasks } = this.secrets;
-    const { coreWords } = this.layout.format;
-    const stored = this.#stored.core;
-    const places = this.#places;
-    let gate = 0;
-    return (first, count, target) => {
-      const out = new Uint32Array(target.buffer, target.byteOffset, target.length / 4);
-      const keys = this.#blankKeys(count);
-      if (places[gate] > first) gate = 0;
-      for (let i = 0; i < count; i++) {
-        while (places[gate + 1] <= first + i) gate++;
-        const hub = first + i - places[gate];
-        const padAt = hub * coreWords;
-        writeSlot(
-          out,
-          i * coreWords,
-          coreWords,
-          coreSlots,
-          (gatePlaces[gate] + hub) * stored,
-          stored,
-          pads.core,
-          padAt,
-          timeMasks.core,
-        );
-        spreadKey(keys, i, i + 1, gateKeys, gate);
-      }
-      this.cipher({ target, stride: 4 * coreWords }, bytesOf(keys), {
-        side: this.side,
-        round: USES.core,
-        first,
-      });
-    };
-  }
+  const memory = new RecordKernel();
+  const { kernel } = memory;
+  const input = memory.hold(wordsOf(cipherInput(salt, { side, round: USES.end, first: 0 })));
+  kernel.begin(
+    input,
+    4 * layout.format.localWords,
+    4 * stored,
+    memory.hold(pads.local),
+    memory.hold(gateKeys),
+  );
+  // Where the stop is no gate, no core slot is opened, so the local one carries that mask too.
+  const bothMasks = (timeMasks.local + timeMasks.core) | 0;
+  kernel.beginEnds(
+    memory.hold(masks),
+    memory.hold(tagMasks),
+    memory.hold(places),
+    timeMasks.local,
+    bothMasks,
+  );
+  const head = memory.allocate(KEY_WORDS + TAG_WORDS + branchWords(masks.length));
+  const labelRoom = memory.allocate(masks.length);
+  const slotRoom = memory.allocate(HUB_LIMITS.stops * stored);
+  const gateRoom = memory.allocate(HUB_LIMITS.stops);
 
-  #blankKeys(count: number): Uint32Array {
-    if (this.#keys.length < count * KEY_WORDS) this.#keys = new Uint32Array(count * KEY_WORDS);
-    return this.#keys.subarray(0, count * KEY_WORDS).fill(0);
-  }
-
-  /** Writes an end's record in the clear, and returns the word after it. */
-  #writeEnd(out: Uint32Array, start: number, end: number): number {
-    const { labels, branches } = this.#tables;
-    const { masks, tagMasks } = this.secrets;
-    const length = this.#index.lengths[end];
-    let at = start;
-    for (let i = 0, from = this.#offsets.labels[end]; i < length; i++)
-      out[at++] = labels[from + i] ^ masks[i];
-    for (let i = this.#offsets.branches[end]; i < this.#offsets.branches[end + 1]; i++)
-      out[at++] = branches[i];
-    for (let i = 0; i < TAG_WORDS; i++)
-      out[at++] = this.#products[end * TAG_WORDS + i] ^ tagMasks[length * TAG_WORDS + i];
-    return this.#writeLocalSlots(out, at, end);
-  }
-
-  #writeLocalSlots(out: Uint32Array, start: number, end: number): number {
-    const { localSlots, gateNumbers } = this.#tables;
-    const { gateKeys, timeMasks } = this.secrets;
-    const pads = this.secrets.pads.local;
-    const { localWords } = this.layout.format;
-    const stored = this.#stored.local;
-    const stops = this.#index.stops[end];
-    const gates = this.#index.gates[end];
-    // Where the stop is no gate, no core slot is opened, so the local one carries that mask too.
-    const bothMasks = (timeMasks.local + timeMasks.core) | 0;
-    let at = start;
-    for (let stop = 0, from = this.#offsets.stops[end] * stored; stop < stops; stop++, from += stored) {
-      let padAt = stop * (localWords + TICKET_WORDS);
-      writeSlot(
-        out,
-        at,
-        localWords,
-        localSlots,
-        from,
-        stored,
-        pads,
-        padAt,
-        stop < gates ? timeMasks.local : bothMasks,
+  return (first, count, target) => {
+    const run = memory.blankRun(target.length);
+    const { words } = memory;
+    for (let member = firstMembers[first]; member < firstMembers[first + count]; member++) {
+      const own = members[member];
+      const end = zone.first + own;
+      let at = head >>> 2;
+      for (let i = 0; i < KEY_WORDS; i++) words[at++] = keys[own * KEY_WORDS + i];
+      for (let i = 0; i < TAG_WORDS; i++) words[at++] = products[end * TAG_WORDS + i];
+      for (let i = offsets.branches[end]; i < offsets.branches[end + 1]; i++) words[at++] = branches[i];
+      const unit = blockOf[own] * blockUnits + offsetOf[own];
+      kernel.writeEnd(
+        run + (unit - first * blockUnits) * UNIT_BYTES,
+        unit,
+        head,
+        memory.stage(labelRoom, labels, offsets.labels[end], lengths[end]),
+        lengths[end],
+        memory.stage(slotRoom, localSlots, offsets.stops[end] * stored, stops[end] * stored),
+        stops[end],
+        memory.stage(gateRoom, gateNumbers, offsets.gates[end], gates[end]),
+        gates[end],
       );
-      at += localWords;
-      if (stop >= gates) continue;
-      const gate = gateNumbers[this.#offsets.gates[end] + stop];
-      padAt += localWords;
-      out[at++] = this.#places[gate] ^ pads[padAt++];
-      for (let i = 0; i < KEY_WORDS; i++) out[at++] = gateKeys[gate * KEY_WORDS + i] ^ pads[padAt++];
     }
-    return at;
-  }
+    memory.read(run, target);
+  };
 }
 
-/** Writes a stored slot under its pad. Its last word, the time, is masked if there is room for it, and else left out. */
-function writeSlot(
-  out: Uint32Array,
-  at: number,
-  words: number,
-  slots: Uint32Array,
-  from: number,
-  storedWords: number,
-  pads: Uint32Array,
-  padAt: number,
-  timeMask: number,
-): void {
-  const time = storedWords - 1;
-  for (let i = 0; i < time; i++) out[at + i] = slots[from + i] ^ pads[padAt + i];
-  if (words > time) out[at + time] = (slots[from + time] + timeMask) ^ pads[padAt + time];
-}
+/** The core slots, each under its hub's pad and its gate's key. It serves until this thread opens another database. */
+export function openCore({ side, layout, tables, encryption }: DatabaseParts): RecordSource {
+  const { gatePlaces, coreSlots } = tables[side];
+  const { salt, pads, gateKeys, places, timeMasks } = encryption;
+  const slotBytes = 4 * layout.format.coreWords;
+  const stored = slotWords(tables.coreHops, true);
 
-/** Gives the places from `first` up to `past` of `keys` the key of `owner`. */
-function spreadKey(keys: Uint32Array, first: number, past: number, all: Uint32Array, owner: number): void {
-  for (let i = 0; i < KEY_WORDS; i++) {
-    const word = all[owner * KEY_WORDS + i];
-    for (let place = first; place < past; place++) keys[place * KEY_WORDS + i] = word;
-  }
+  const memory = new RecordKernel();
+  const { kernel } = memory;
+  const input = memory.hold(wordsOf(cipherInput(salt, { side, round: USES.core, first: 0 })));
+  kernel.begin(input, slotBytes, 4 * stored, memory.hold(pads.core), memory.hold(gateKeys));
+  const slotRoom = memory.allocate(layout.index.positions * stored);
+
+  let gate = 0;
+  return (first, count, target) => {
+    const run = memory.blankRun(target.length);
+    if (places[gate] > first) gate = 0;
+    for (let place = first; place < first + count; ) {
+      while (places[gate + 1] <= place) gate++;
+      const hub = place - places[gate];
+      const slots = Math.min(places[gate + 1], first + count) - place;
+      kernel.writeCore(
+        run + (place - first) * slotBytes,
+        Math.floor((place * slotBytes) / UNIT_BYTES),
+        (place * slotBytes) % UNIT_BYTES,
+        memory.stage(slotRoom, coreSlots, (gatePlaces[gate] + hub) * stored, slots * stored),
+        slots,
+        gate,
+        hub,
+        timeMasks.core,
+      );
+      place += slots;
+    }
+    memory.read(run, target);
+  };
 }

@@ -1,16 +1,18 @@
 import { PnError } from '@pn/core';
 import { offerKeys } from '@pn/ot';
-import { keyOptions } from '../../trip/contexts.js';
-import { beginOtSender, setUpPirServer } from '../../trip/set-up.js';
+import { keyOptions, recordSalt } from '../../trip/contexts.js';
+import { beginOtSender } from '../../trip/set-up.js';
 import type { TripContext } from '../../trip/suite.js';
-import { frame, type Party } from '../../wire/frames.js';
+import { expect, frame, type Party } from '../../wire/frames.js';
 import { HubDerivations } from '../derivations.js';
 import type { HubLayout } from '../layout.js';
 import { endsIn } from '../scan-layout.js';
 import { BOTH, type BothSides, eachSide } from '../sides.js';
-import { SideDatabases } from './databases.js';
+import { placesInZone } from '../tables.js';
+import type { HubTerms } from '../terms.js';
 import type { LoadedHubTables } from './load.js';
 import { offerCircuit } from './offer.js';
+import { answerScan, type Scan, type ScanHelpers } from './scan.js';
 import { drawSecrets } from './secrets.js';
 
 function* hearZones(layout: HubLayout): Party<BothSides<number>> {
@@ -24,12 +26,14 @@ function* hearZones(layout: HubLayout): Party<BothSides<number>> {
 
 /** The server's side of a trip, after the handshake. Of what the client sends, it branches only on the zones. */
 export function* setUpHubServer(
-  context: TripContext,
+  context: TripContext<HubTerms>,
   layout: HubLayout,
   tables: LoadedHubTables,
+  helpers?: ScanHelpers,
 ): Party<Party<void>> {
   const restOfOt = yield* beginOtSender(context, layout.transfers);
-  const pir = yield* setUpPirServer(layout.pir, layout.shapes);
+  const [[publicKeys]] = yield { receive: [expect('pir-keys', layout.pir.publicKeyBytes(layout.shapes))] };
+  const scanner = { layout, tables, pir: layout.pir.createServer(layout.shapes, publicKeys) };
   const ot = yield* restOfOt;
 
   // These are made while the client rehearses.
@@ -37,17 +41,23 @@ export function* setUpHubServer(
   const secrets = drawSecrets(layout, tables, derive, context.random);
 
   function* exchanges(): Party<void> {
-    const scan = layout.between(yield* hearZones(layout));
-    const databases = eachSide(
-      (side) => new SideDatabases(side, layout, scan.sides[side], tables, secrets[side], derive.cipher),
-    );
+    const zones = yield* hearZones(layout);
+    const scan = layout.between(zones);
     const [requests, endQueries] = yield { receive: [scan.keyChoice(), scan.fetch('ends')] };
     const offers = BOTH.map((side, i) =>
       offerKeys(ot, requests[i], endsIn(scan.sides[side]), keyOptions(context, side, 0)),
     );
-    const records = BOTH.map((side, i) =>
-      pir.answer(scan.sides[side].ends, endQueries[i], databases[side].ends(offers[i].keys)),
-    );
+    const encryption = eachSide((side, i) => ({
+      ...secrets[side],
+      salt: recordSalt(context),
+      endKeys: offers[i].keys,
+      places: placesInZone(tables[side], layout.index[side], scan.sides[side].zone),
+    }));
+    const common = { terms: context.parameters, publicKeys, zones, encryption };
+    const answer = (database: Scan['database'], queries: readonly Uint8Array[]) =>
+      answerScan(scanner, { ...common, database, queries: eachSide((_, i) => queries[i]) }, helpers);
+
+    const records = yield* answer('ends', endQueries);
     yield {
       send: [frame('keys', ...offers.map(({ response }) => response)), frame('records', ...records)],
       completes: 1,
@@ -58,9 +68,7 @@ export function* setUpHubServer(
     yield { send: [frame('labels', labels), frame('circuits', circuit)], completes: 2 };
 
     const [coreQueries] = yield { receive: [scan.fetch('core')] };
-    const slots = BOTH.map((side, i) =>
-      pir.answer(scan.sides[side].core, coreQueries[i], databases[side].core()),
-    );
+    const slots = yield* answer('core', coreQueries);
     yield { send: [frame('records', ...slots)], completes: 3 };
   }
   return exchanges();
