@@ -1,6 +1,6 @@
-import { createInterface } from 'node:readline/promises';
 import { PnError } from '@pn/core';
 import type { Journey } from '../journey/settle.js';
+import { agrees, canAsk } from './asking.js';
 
 export interface CityFlags {
   readonly map?: string;
@@ -9,20 +9,12 @@ export interface CityFlags {
   readonly yes?: boolean;
 }
 
-async function askToGoOn(): Promise<void> {
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await terminal
-    .question('Go on? [y/N] ')
-    .catch(() => '')
-    .finally(() => terminal.close());
-  if (!/^y/i.test(answer.trim())) throw new PnError('denied', 'stopped before the server learnt any city');
-}
-
 /** Says what the server is about to learn, and asks first. With neither `--yes` nor a terminal nobody can agree. */
 export function consentOf({ yes }: CityFlags): Journey['consent'] {
-  if (!yes && !(process.stdin.isTTY && process.stderr.isTTY)) return undefined;
+  if (!yes && !canAsk()) return undefined;
   return async (_from, _to, disclosure) => {
     console.error(disclosure.join('\n'));
-    if (!yes) await askToGoOn();
+    if (!yes && !(await agrees('Go on?')))
+      throw new PnError('denied', 'stopped before the server learnt any city');
   };
 }

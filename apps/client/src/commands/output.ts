@@ -2,6 +2,7 @@ import { describeAge, printable } from '@pn/core';
 import { toGeoJson, toGpx } from '@pn/guidance';
 import type { Narrator } from '@pn/guidance/narrator';
 import type { Answer } from '../journey/journey.js';
+import { describeTrips } from '../local/zone-words.js';
 import { describeGaps, describePlaces } from './places.js';
 
 export const FORMATS = ['text', 'json', 'geojson', 'gpx'] as const;
@@ -18,8 +19,8 @@ export function safeJson(value: unknown): string {
 }
 
 function asText(answer: Answer, narrator: Narrator): string {
-  const { route, steps, liveDuration, tables, stats, note } = answer;
-  const live = liveDuration === null ? '' : `, ${narrator.duration(liveDuration)} in live traffic`;
+  const { route, steps, liveDuration, tables, stats, note, zones } = answer;
+  const live = liveDuration === null ? '' : `, ${narrator.duration(liveDuration)} by the server's estimate`;
   const lines = steps.map((step, index) => {
     const distance = step.maneuver.type === 'arrive' ? '' : ` (${narrator.distance(step.distance)})`;
     return `${String(index + 1).padStart(3)}. ${narrator.instruction(step)}${distance}`;
@@ -33,13 +34,15 @@ function asText(answer: Answer, narrator: Narrator): string {
     '',
     ...lines,
     '',
-    `Fastest by the server's speeds of ${age} ago${note ? `: ${printable(note)}` : '.'}`,
-    `The server saw ${stats.rounds} rounds (${sizes}, ${stats.seconds.toFixed(1)} s), as it would for any route.`,
+    // The server does not say whether it has any speeds but the limits.
+    `Fastest by the server's data, updated ${age} ago${note ? `: ${printable(note)}` : '.'}`,
+    `The server saw ${stats.rounds} rounds (${sizes}, ${stats.seconds.toFixed(1)} s), as it would for any route${zones ? ' between the same zones' : ''}.`,
+    ...(zones ? [`It learnt the zones: ${describeTrips(zones)}.`] : []),
   ].join('\n');
 }
 
 function asJson(
-  { route, steps, liveDuration, tables, stats, note, places }: Answer,
+  { route, steps, liveDuration, tables, stats, note, places, zones }: Answer,
   narrator: Narrator,
 ): string {
   return safeJson({
@@ -60,6 +63,7 @@ function asJson(
     tables: { ...tables, note },
     stats,
     places: places?.map((place) => ({ ...place, distance: tenths(place.distance) })),
+    zones,
   });
 }
 

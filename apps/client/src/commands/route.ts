@@ -16,8 +16,9 @@ import { loadTrack, replaying } from './follow.js';
 import { FORMATS, formatAnswer } from './output.js';
 import { describeGaps } from './places.js';
 import { hopPrinter, roundsBar } from './progress.js';
+import { withZoneFlags, type ZoneFlags, zoneOptionsOf } from './zones.js';
 
-interface Flags extends ConnectionFlags, SuiteFlags, CityFlags {
+interface Flags extends ConnectionFlags, SuiteFlags, CityFlags, ZoneFlags {
   readonly from?: string;
   readonly to: string;
   readonly via?: readonly string[];
@@ -70,7 +71,7 @@ async function ask(flags: Flags, options: RouteOptions): Promise<Answer> {
   const { to, via, map, pin, fromMap, toMap } = flags;
   const onNotice = (sentence: string) => console.error(sentence);
   const journey = { from, to, via, map, pin, fromMap, toMap, consent: consentOf(flags), onNotice };
-  if (!track) return findJourney(serverOf(flags), journey, options);
+  if (!track) return findJourney(serverOf(flags), journey, { ...options, ...zoneOptionsOf(flags) });
   const { onHops: _onHops, ...rest } = options;
   const schedule = { refreshSeconds: flags.refresh, trips: flags.trips };
   return followJourney(serverOf(flags), journey, {
@@ -94,7 +95,7 @@ export function routeCommand(): Command {
       'a stop on the way; repeat it for more. The server sees how many there are',
       another,
     );
-  return withSuiteFlags(withConnectionFlags(command))
+  return withZoneFlags(withSuiteFlags(withConnectionFlags(command)))
     .addOption(new Option('--format <format>', 'what to print').choices(FORMATS).default('text'))
     .addOption(
       new Option('--from-map <name>', 'between cities: the city of --from, if that is a name').conflicts(

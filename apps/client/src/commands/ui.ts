@@ -3,8 +3,9 @@ import { chosenEntry, type MapChoice } from '../remote/choice.js';
 import type { Server } from '../remote/server.js';
 import { warningsOf } from '../remote/warnings.js';
 import { type ConnectionFlags, serverOf, withConnectionFlags } from './connection.js';
+import { withZoneFlags, type ZoneFlags } from './zones.js';
 
-interface Flags extends ConnectionFlags {
+interface Flags extends ConnectionFlags, ZoneFlags {
   readonly port: number;
   readonly allowOrigin?: readonly string[];
 }
@@ -22,7 +23,7 @@ export function uiCommand(): Command {
   const command = new Command('ui').description(
     "serve the map page and OSRM's route service, to this machine only",
   );
-  return withConnectionFlags(command)
+  return withZoneFlags(withConnectionFlags(command))
     .option('--port <n>', 'the port on 127.0.0.1; 0 takes any free one', digits, 8090)
     .option(
       '--allow-origin <origin>',

@@ -10,8 +10,9 @@ import type { City } from '../remote/city.js';
 import type { Listing, MapEntry } from '../remote/listing.js';
 import { joinedCities, type Region } from '../remote/region.js';
 import type { Server } from '../remote/server.js';
-import type { Venue } from '../remote/suites.js';
+import { prepareVenue, type Venue } from '../remote/suites.js';
 import { type MapRide, planningFor, type RouteOptions, readUnseen, rideLeg, venueFor } from './route.js';
+import { agreeToZones, refuseDecoyInZones, withZones } from './zones.js';
 
 /** One end of a journey between cities. */
 export interface CityPlace {
@@ -39,16 +40,25 @@ export async function findRouteBetween(
   const middle = planMiddle(listing, highways.map, from.city.entry, to.city.entry);
   const [out, on] = await planOuterLegs(from, middle, to, planningFor([origin, target], options));
 
-  const first = await rideLeg(server, origin, out, options, 0);
+  const zones = await agreeToZones(
+    [
+      { venue: origin, leg: out },
+      { venue: target, leg: on },
+    ],
+    options,
+  );
+
+  const first = await rideLeg(server, origin, out, options, 0, zones[0]);
   const { exits, liveSeconds, tables } = await server.askInClear(highways.entry, middle);
-  const last = await rideLeg(server, target, on, options, 1);
+  const last = await rideLeg(server, target, on, options, 1, zones[1]);
 
   const read = () => {
     const stretch = { start: middle.start, destination: middle.destination, exits, arrived: true };
     const inClear = { stretches: [stretch], liveSeconds, legs: [{ firstRound: 0, ...tables }] };
     const [leaving, arriving] = [out.read(first.cost).directions, on.read(last.cost).directions];
     const three = [leaving, directionsOf(highways.map, middle, inClear, first.cost, false), arriving];
-    return joinDirections(three, sumCosts([first.cost, last.cost]), leaving.stats.hops + arriving.stats.hops);
+    const hops = leaving.stats.hops + arriving.stats.hops;
+    return withZones(joinDirections(three, sumCosts([first.cost, last.cost]), hops), zones);
   };
   return readUnseen(server, [first, { map: highways.map, maxHops: exits.length }, last], read, clock);
 }
@@ -66,7 +76,9 @@ export async function findRouteUnnamed(
 ): Promise<{ directions: Directions; cities: City[] }> {
   const all = [...region.cities, region.highways];
   const venues: Venue[] = [];
-  for (const city of all) venues.push(await venueFor(server, city, options));
+  for (const city of all)
+    venues.push(await prepareVenue(server, city, options, options.onHops !== undefined));
+  for (const venue of venues) refuseDecoyInZones(venue);
   const tour = await planTour(listing, region, ends, planningFor(venues, options));
   const rides: MapRide[] = [];
   for (const [index, leg] of tour.legs.entries())

@@ -10,6 +10,7 @@ import { travel } from '../remote/travel.js';
 import { type FollowOptions, type Schedule, scheduleOf } from './follow-options.js';
 import { followByRefreshing } from './refresh.js';
 import { readUnseen } from './route.js';
+import { refuseDriveInZones } from './zones.js';
 
 /**
  * Guides a drive, on a server that allows detours: a driver who leaves the route gets a new one at the next reset, or
@@ -33,6 +34,7 @@ export async function follow(
   options: FollowOptions,
 ): Promise<Directions> {
   const venue = await prepareVenue(server, city, options, true);
+  refuseDriveInZones(venue);
   if (!venue.suite.hasResets) return followByRefreshing(server, venue, ends, options);
   const { ticket, read } = await planDriveByResets(city.map, ends, options, options.clock);
   const ride = await travel(server, venue, ticket, { ...options, detours: true }, 0);

@@ -16,6 +16,7 @@ import { follow } from './follow.js';
 import type { FollowOptions } from './follow-options.js';
 import { planningFor, type RouteOptions, rideLegs, venueFor } from './route.js';
 import { type Journey, settle } from './settle.js';
+import { checkZoneOptions, hasZones, objectionTo } from './zones.js';
 
 /** Directions, and what the operator says of the speeds. */
 export interface Answer extends Directions {
@@ -24,8 +25,8 @@ export interface Answer extends Directions {
 
 const QUICKER = 'Each counts against any quota. It is quicker to name the cities, with --yes or --map.';
 
-const stopsNotice = (stops: number): string =>
-  `The server will see ${stops + 1} trips, and so that there ${stops === 1 ? 'is 1 stop' : `are ${stops} stops`}, but not where. Each trip counts against any quota.`;
+const stopsNotice = (stops: number, inZones: boolean): string =>
+  `The server will see ${stops + 1} trips, and so that there ${stops === 1 ? 'is 1 stop' : `are ${stops} stops`}, ${inZones ? 'and the zone of each' : 'but not where'}. Each trip counts against any quota.`;
 
 function noted(
   directions: Directions,
@@ -60,14 +61,18 @@ export async function findJourney(
   options: RouteOptions = {},
 ): Promise<Answer> {
   const { via = [] } = journey;
-  if (via.length > 0) journey.onNotice?.(stopsNotice(via.length));
+  checkZoneOptions(options);
   const places = [journey.from, ...via, journey.to];
   const wantsHops = options.onHops !== undefined;
   const likely = planningFor([{ suite: likelySuite(options, wantsHops) }], options);
   const early = await planAhead(server, journey, (map) => planLegs(map, places, likely));
-  const settled = await settle(server, journey, async (city) => (await venueFor(server, city, options)).city);
+  const settled = await settle(server, journey, async (city) => {
+    const venue = await prepareVenue(server, city, options, wantsHops);
+    return { ...venue, objection: objectionTo(venue, options) };
+  });
   if (settled.kind === 'one') {
     const venue = await venueFor(server, settled.city, options);
+    if (via.length > 0) journey.onNotice?.(stopsNotice(via.length, hasZones(venue)));
     const legs = early ?? (await planLegs(settled.city.map, places, planningFor([venue], options)));
     const directions = joinLegs(await rideLegs(server, venue, legs, options));
     return noted(directions, [settled.city], options, wantsHops);
@@ -107,11 +112,7 @@ export async function followJourney(
   const given = [journey.from, journey.to];
   const likely = planningFor([{ suite: likelySuite(options, true) }], options);
   const early = await planAhead(server, journey, (map) => planSettingOff(map, given, likely));
-  const settled = await settle(
-    server,
-    journey,
-    async (city) => (await prepareVenue(server, city, options, true)).city,
-  );
+  const settled = await settle(server, journey, (city) => prepareVenue(server, city, options, true));
   if (settled.kind === 'named') throw oneMapNeeded();
   if (settled.kind === 'one')
     return noted(await follow(server, settled.city, early ?? given, options), [settled.city], options, true);

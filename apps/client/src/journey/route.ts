@@ -5,14 +5,16 @@ import { boundsHere } from '../local/bounds.js';
 import type { Directions, Hop } from '../local/directions.js';
 import { type Leg, planLegs } from '../local/leg.js';
 import { type PlaceInput, type Planning, SLACK } from '../local/places.js';
+import type { TripZones } from '../local/zones.js';
 import type { City } from '../remote/city.js';
 import { whileResting } from '../remote/rest.js';
 import type { Server } from '../remote/server.js';
 import { paysTurns, prepareVenue, type Venue } from '../remote/suites.js';
 import { type Ride, type TravelOptions, travel } from '../remote/travel.js';
+import { agreeToZones, objectionTo, withZones, type ZoneOptions } from './zones.js';
 
 /** Which suite a journey runs on, and whom it tells of its progress. */
-export interface RouteOptions extends TravelOptions {
+export interface RouteOptions extends TravelOptions, ZoneOptions {
   /**
    * The streets so far, after every round. A user who sees the route arrive and then hangs up tells the server its
    * length, so leave this out unless they asked for it. With `hub` all of them come after the last round.
@@ -45,17 +47,21 @@ export function readUnseen<Result>(
   return whileResting(server, allowance, read, clock);
 }
 
-/** Makes one leg's trip, and leaves its result unread. */
+/** Makes one leg's trip, and leaves its result unread. It can name zones only if `agreeToZones` gave it some. */
 export async function rideLeg(
   server: Server,
   venue: Venue,
   leg: Leg,
   options: RouteOptions,
   index: number,
+  agreed?: TripZones,
 ): Promise<MapRide> {
   const { onHops } = options;
   const ticket = leg.ticket(onHops && ((hops) => onHops(hops, index)));
-  return { map: leg.map, ...(await travel(server, venue, ticket, options, index)) };
+  return {
+    map: leg.map,
+    ...(await travel(server, venue, ticket, { ...options, nameZones: agreed !== undefined }, index)),
+  };
 }
 
 /** Makes every trip of a journey on one map, and only then reads any. */
@@ -65,12 +71,17 @@ export async function rideLegs(
   legs: readonly Leg[],
   options: RouteOptions,
 ): Promise<Directions[]> {
+  const zones = await agreeToZones(
+    legs.map((leg) => ({ venue, leg })),
+    options,
+  );
   const rides: MapRide[] = [];
-  for (const [index, leg] of legs.entries()) rides.push(await rideLeg(server, venue, leg, options, index));
+  for (const [index, leg] of legs.entries())
+    rides.push(await rideLeg(server, venue, leg, options, index, zones[index]));
   return readUnseen(
     server,
     rides,
-    () => legs.map((leg, index) => leg.read(rides[index].cost).directions),
+    () => legs.map((leg, index) => withZones(leg.read(rides[index].cost).directions, [zones[index]])),
     options.clock,
   );
 }
@@ -80,8 +91,13 @@ export const planningFor = (venues: readonly Pick<Venue, 'suite'>[], { clock }: 
   clock,
 });
 
-export const venueFor = (server: Server, city: City, options: RouteOptions): Promise<Venue> =>
-  prepareVenue(server, city, options, options.onHops !== undefined);
+/** A venue at which a journey could be made. Call it before any place is looked at. */
+export async function venueFor(server: Server, city: City, options: RouteOptions): Promise<Venue> {
+  const venue = await prepareVenue(server, city, options, options.onHops !== undefined);
+  const objection = objectionTo(venue, options);
+  if (objection) throw objection;
+  return venue;
+}
 
 /**
  * Directions from each place to the next, one trip each; the server sees how many. All are planned before the first

@@ -56,8 +56,14 @@ function disclosureOf(from: City, to: City, candidates: readonly City[] = []): s
   return [`The server will learn ${learnt}.`, ...cities].map(printable);
 }
 
-function unlessUnsupported(error: unknown, city: City): City {
-  if (error instanceof PnError && error.code === 'unsupported') return city;
+/** A city with its further files, and why it could have no trip, if that is so. */
+interface Completed {
+  readonly city: City;
+  readonly objection?: PnError;
+}
+
+function unlessUnsupported(error: unknown, city: City): Completed {
+  if (error instanceof PnError && error.code === 'unsupported') return { city };
   throw error;
 }
 
@@ -94,7 +100,7 @@ async function named(
 export async function settle(
   server: Server,
   journey: Journey,
-  complete: (city: City) => Promise<City>,
+  complete: (city: City) => Promise<Completed>,
 ): Promise<Settled> {
   const { map, pin, fromMap, toMap } = journey;
   const listing = await server.list();
@@ -119,10 +125,12 @@ export async function settle(
     listing,
     entries.flatMap((entry) => entry ?? []),
   );
-  const cities: City[] = [];
-  // A city that lacks the suite is refused later, and only if it is to have a trip.
-  for (const city of bare) cities.push(await complete(city).catch((error) => unlessUnsupported(error, city)));
-  const region = { cities, highways };
+  const completed: Completed[] = [];
+  // A city that lacks the suite, or whose zones may not be named, is refused later, and only if it is to have a trip.
+  for (const city of bare)
+    completed.push(await complete(city).catch((error) => unlessUnsupported(error, city)));
+  if (completed.length > 0 && completed.every(({ objection }) => objection)) throw completed[0].objection;
+  const region = { cities: completed.map(({ city }) => city), highways };
   const ends = [journey.from, journey.to].map((place, i) => ({
     place,
     city: region.cities.find(({ entry }) => entry.name === entries[i]?.name),

@@ -4,6 +4,7 @@ import { assembleRoute, type Route, type RoutePlan, routeSteps, type Step } from
 import type { Stretch, TripResult } from '@pn/protocol';
 import type { TripCost } from '../remote/travel.js';
 import type { Found } from './places.js';
+import type { TripZones } from './zones.js';
 
 /** What a trip cost. All but `hops` is the same for every route, and is all that the server saw of it. */
 export interface TripStats extends TripCost {
@@ -28,6 +29,8 @@ export interface Directions {
   readonly stats: TripStats;
   /** The start, any stops and the destination, as they were understood. A followed drive has none. */
   readonly places?: readonly Visit[];
+  /** On a map with zones: those that each trip named. */
+  readonly zones?: readonly TripZones[];
 }
 
 /** One street of a route that is still coming in. */

@@ -31,6 +31,7 @@ export function joinLegs(legs: readonly Directions[]): Directions {
   const hops = legs.reduce((sum, { stats }) => sum + stats.hops, 0);
   return {
     ...joinDirections(legs, sumCosts(legs.map(({ stats }) => stats)), hops),
+    ...(legs[0].zones && { zones: legs.flatMap(({ zones = [] }) => zones) }),
     steps: legs.flatMap(({ steps }) => steps),
     places: legs.flatMap(({ places = [] }, index) => places.slice(Math.min(index, 1))),
   };

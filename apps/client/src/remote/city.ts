@@ -18,6 +18,8 @@ export interface City {
   readonly places?: Uint8Array;
   /** What stands for it in a URL, if not its name. */
   readonly address?: string;
+  /** What the user's pin covers, if it was loaded under one. */
+  readonly pin?: 'full' | 'map';
   /** The file of the index that `hub` needs, once `loadIndex` or a full pin has fetched it. */
   readonly index?: Uint8Array;
 }

@@ -1,8 +1,8 @@
 import { fingerprint, PnError, printable, toHex } from '@pn/core';
 import {
-  checkHubIndex,
   type Ends,
   type HubSuite,
+  hubZones,
   openTrip,
   type Socket,
   type Suite,
@@ -60,7 +60,15 @@ function baseOf(address: string): URL {
 
 function withIndex(city: City, index: Uint8Array): City {
   const indexed = { ...city, index };
-  unlessMalformed('index', () => checkHubIndex(tripMapOf(indexed)));
+  const zones = unlessMalformed('index', () => hubZones(tripMapOf(indexed)));
+  // The server could give each person zones of another size.
+  if (zones && city.pin === 'map')
+    throw new PnError(
+      'bad-input',
+      printable(
+        `the map ${city.entry.name} is cut into zones, which a pin of the map alone does not cover; give the full pin, which pn-client maps prints`,
+      ),
+    );
   return indexed;
 }
 
@@ -111,7 +119,11 @@ export class Server {
       if (isCompanion(further.name)) decoded = this.#shelf.add(decoded, further.name, file, further.hash);
       if (further.name === INDEX) index = file;
     }
-    const plain: City = { ...located, ...cityOf(entry, decoded) };
+    const plain: City = {
+      ...located,
+      ...cityOf(entry, decoded),
+      ...(choice.pin !== undefined && { pin: isWhole ? 'full' : 'map' }),
+    };
     const city = index ? withIndex(plain, index) : plain;
     if (!isWhole) return city;
     // All or none: a server that breaks off could else choose which stay, and know the client by those.

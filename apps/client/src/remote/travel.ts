@@ -44,14 +44,27 @@ export async function travel(
   server: Server,
   { city, suite }: Venue,
   ticket: Ticket,
-  options: TravelOptions & Pick<TripOptions, 'arrivalTime' | 'detours'> & { readonly signal?: AbortSignal },
+  options: TravelOptions &
+    Pick<TripOptions, 'arrivalTime' | 'detours' | 'nameZones' | 'smallestZone'> & {
+      readonly signal?: AbortSignal;
+    },
   index: number,
 ): Promise<Ride> {
-  const { pir, patience, clock, signal, detours, onProgress } = options;
+  const { pir, patience, clock, signal, detours, nameZones, smallestZone, onProgress } = options;
   // Not asked for where it is not to be had, so that a plain trip begins as one that refreshes a drive does.
   const arrivalTime = options.arrivalTime ?? offerOf(city.entry, suite.name)?.arrivalTime;
   const startedAt = performance.now();
-  const trip = await server.openTrip(city, { suite, pir, patience, clock, signal, detours, arrivalTime });
+  const trip = await server.openTrip(city, {
+    suite,
+    pir,
+    patience,
+    clock,
+    signal,
+    detours,
+    arrivalTime,
+    nameZones,
+    smallestZone,
+  });
   const { bytesUp, bytesDown } = await ticket.ride(
     trip,
     (done, rounds) => onProgress?.(done, rounds, index),

@@ -6,6 +6,7 @@ import * as z from 'zod/mini';
 import { createDialler } from '../node/dialler.js';
 import type { GuardedSocket } from '../node/socket/guarded.js';
 import type { MapEntry } from '../remote/listing.js';
+import { publicFilesAt } from './public-files.js';
 import { dialTrip, listOffered, serverAt, type Upstream } from './upstream.js';
 
 const MAX_TRIPS = 16;
@@ -66,6 +67,7 @@ function join(page: WebSocket, server: GuardedSocket): void {
 export async function relayPlugin(app: FastifyInstance, upstream: Upstream): Promise<void> {
   const dialler = createDialler(upstream);
   const server = serverAt(upstream, dialler);
+  const files = publicFilesAt(server, upstream);
   const trips = new Set<WebSocket>();
   /** What stands for the map of each trip that is being opened, if not its name. */
   const addresses = new WeakMap<object, string | undefined>();
@@ -102,8 +104,7 @@ export async function relayPlugin(app: FastifyInstance, upstream: Upstream): Pro
     await list();
     const entry = entryOf(params.name);
     if (!entry) return reply.code(404).send(unknown);
-    const { file } = await server.load(entry, upstream);
-    return reply.type('application/octet-stream').send(file);
+    return reply.type('application/octet-stream').send(await files.map(entry));
   });
 
   app.get<{ Params: { name: string; file: string } }>(
@@ -112,11 +113,7 @@ export async function relayPlugin(app: FastifyInstance, upstream: Upstream): Pro
       await list();
       const entry = entryOf(params.name);
       if (!entry?.files?.some(({ name }) => name === params.file)) return reply.code(404).send(unknown);
-      const file = await server.loadFile(
-        { entry, address: await server.addressOf(entry, upstream) },
-        params.file,
-      );
-      return reply.type('application/octet-stream').send(file);
+      return reply.type('application/octet-stream').send(await files.further(entry, params.file));
     },
   );
 

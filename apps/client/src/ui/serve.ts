@@ -2,6 +2,7 @@ import fastifyWebsocket from '@fastify/websocket';
 import { checkInteger, PnError } from '@pn/core';
 import { MAX_FRAME_BYTES } from '@pn/protocol';
 import fastify from 'fastify';
+import { checkZoneOptions } from '../journey/zones.js';
 import { defaultCacheFolder } from '../node/cache.js';
 import { createDialler } from '../node/dialler.js';
 import { failureOf, Refusal, sendFailure } from './failure.js';
@@ -31,6 +32,10 @@ export interface UiOptions {
   readonly proxy?: string;
   /** Where public maps are kept: a folder, `true` for the user's cache folder, or `false`, the default, for nowhere, not even memory. */
   readonly cache?: boolean | string;
+  /** On a map with zones, lets the server learn the zone of each end. Without it the page asks, and the route service refuses. */
+  readonly nameZones?: boolean;
+  /** The junctions of the smallest zone that may be named. The default is 16,384. */
+  readonly smallestZone?: number;
 }
 
 /** A running `pn-client ui`. */
@@ -41,7 +46,10 @@ export interface Ui {
   close(): Promise<void>;
 }
 
-function upstreamOf(address: string, { map, pin, token, proxy, cache }: UiOptions): Upstream {
+function upstreamOf(address: string, options: UiOptions): Upstream {
+  const { map, pin, token, proxy, cache, nameZones = false, smallestZone } = options;
+  if (typeof nameZones !== 'boolean') throw new PnError('bad-input', 'nameZones must be true or false');
+  checkZoneOptions(options);
   if (pin !== undefined && !/^[0-9a-f]{64}$/i.test(pin)) {
     throw new PnError('bad-input', 'a pin must be 64 hexadecimal digits, as pn-client maps prints them');
   }
@@ -54,6 +62,8 @@ function upstreamOf(address: string, { map, pin, token, proxy, cache }: UiOption
     pin,
     token,
     proxy,
+    nameZones,
+    smallestZone,
     cacheFolder: cache === true ? defaultCacheFolder() : cache || undefined,
   };
 }

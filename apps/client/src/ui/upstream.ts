@@ -15,6 +15,8 @@ export interface Upstream {
   readonly token?: string;
   readonly proxy?: string;
   readonly cacheFolder?: string;
+  readonly nameZones?: boolean;
+  readonly smallestZone?: number;
 }
 
 export function serverAt(

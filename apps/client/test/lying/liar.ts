@@ -1,12 +1,42 @@
 // A server in this process that may lie in its listing, its files and its frames, and notes all that it sees.
 import { Server } from '@pn/client';
 import { fingerprint, PnError, toHex } from '@pn/core';
-import { boundsOf, encodeMapDetails, listPublicFiles } from '@pn/graph';
+import { boundsOf, encodeMapDetails, listPublicFiles, weighExits } from '@pn/graph';
+import { encodePlaces } from '@pn/places';
 import { hub, lean, refusalFrame, serveTrip, transportPair } from '@pn/protocol';
-import { loadHubTables } from '@pn/protocol/hub-tables';
+import { computeHubTables, loadHubTables, planHub } from '@pn/protocol/hub-tables';
 import { decodeIndex, encodeIndex } from '../../../../packages/protocol/dist/hub/index-file.js';
+import { frame } from '../../../../packages/protocol/dist/wire/frames.js';
 import { virtualClock } from '../../../../packages/protocol/test/harness.js';
 import { readBuiltMap } from '../../../server/dist/index.js';
+
+const [ZONES] = frame('zones');
+
+export const CAFES = ['Alder', 'Birch', 'Cedar', 'Damson', 'Elder', 'Fig'].map((tree) => `${tree} Cafe`);
+
+/** Places files with a cafe on each of some streets: the true one, one with each moved, and one that lacks half. */
+function placesOf({ map, hash }) {
+  const fileOf = (names, shift) => {
+    const features = names.map((name, i) => {
+      const { lat, lon } = map.streets[(3 * i + shift) % map.streets.length].nodes[0];
+      const address = { number: '', street: '', town: '' };
+      return { ...address, names: [name], category: 'cafe', isMinor: false, position: { lat, lon } };
+    });
+    return encodePlaces({ features, houses: [], aliases: [] }, map, hash);
+  };
+  return {
+    true: fileOf(CAFES, 0),
+    moved: fileOf(CAFES, 1),
+    half: fileOf(CAFES.slice(0, 3), 0),
+    noise: new Uint8Array(50),
+  };
+}
+
+/** The same stock, with the tables of `hub` cut into zones. */
+export async function inZones(stock, zoneJunctions) {
+  const tables = computeHubTables(stock, planHub(stock.map, { zoneJunctions }), weighExits(stock.map));
+  return { ...stock, hubTables: await loadHubTables(tables, stock.tripMap) };
+}
 
 export async function stockOf(folder) {
   const built = await readBuiltMap(folder);
@@ -21,7 +51,15 @@ export async function stockOf(folder) {
   const [trueDetails, falseDetails] = [details, { ...details, turnCosts: !details.turnCosts }].map((each) =>
     encodeMapDetails(each, built.map, built.hash),
   );
-  return { ...built, tripMap, hubTables, falseIndex, trueDetails, falseDetails };
+  return {
+    ...built,
+    tripMap,
+    hubTables,
+    falseIndex,
+    trueDetails,
+    falseDetails,
+    placesFiles: placesOf(built),
+  };
 }
 
 const BOXES = {
@@ -41,6 +79,7 @@ const detailsOf = ({ stock, details }) =>
 const filesOf = (offer) => ({
   index: indexOf(offer),
   ...(offer.details !== 'none' && { details: detailsOf(offer) }),
+  ...(offer.places && { places: offer.stock.placesFiles[offer.places] }),
   ...offer.more,
 });
 
@@ -155,6 +194,7 @@ export function liar(lie, { clock = virtualClock(() => 1), ...options } = {}) {
       addEventListener: (type, listener) => events.addEventListener(type, listener),
       send(frame) {
         note('frame', frame[0], frame.length);
+        if (frame[0] === ZONES) note('zones', frame[1] + 1, frame[2] + 1);
         near.send(frame);
       },
       close() {
@@ -179,7 +219,8 @@ export function cacheHolding(...stocks) {
   const files = stocks.flatMap((stock) => [
     stock.file,
     fileListOf({ stock }),
-    ...Object.values(filesOf({ stock })),
+    fileListOf({ stock, places: 'true' }),
+    ...Object.values(filesOf({ stock, places: 'true' })),
   ]);
   return { get: async (hash) => files.find((file) => hashOf(file) === hash), put: async () => {} };
 }

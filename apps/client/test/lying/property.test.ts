@@ -7,7 +7,7 @@ import { scratchFolder } from '../../../../test/commands.js';
 import { writeRegion } from '../../../../test/region-files.js';
 import { writeTown } from '../../../../test/town-files.js';
 import { buildMap } from '../../../server/dist/index.js';
-import { cacheHolding, liar, pinOf, stockOf } from './liar.js';
+import { CAFES, cacheHolding, liar, pinOf, stockOf } from './liar.js';
 
 const folder = scratchFolder();
 const region = await writeRegion(folder);
@@ -37,6 +37,7 @@ const offer = (name, stocks) =>
     ),
     index: fc.oneof({ weight: 3, arbitrary: mostly('true', 'noise') }, fc.constant('false')),
     details: mostly('true', 'none', 'false', 'noise'),
+    places: mostly('true', undefined, 'moved', 'noise'),
   });
 const waypoints = fc.array(fc.constantFrom(...region.gates, region.remote, { lat: 48.1, lon: 11 }), {
   minLength: 1,
@@ -87,13 +88,17 @@ async function view(lie, user, ends) {
   const { server, clock, seen } = liar(lie, user.includes('cache') ? { cache: cacheHolding(stock) } : {});
   const stocks = /pin|map/.test(user) ? [stock] : lie.cities.map((city) => city.stock);
   const [from, to] = ends.map((each) =>
-    each === 'off the map' ? { lat: 0, lon: 0 } : placeOf(each, stocks, clock),
+    each === 'off the map'
+      ? { lat: 0, lon: 0 }
+      : typeof each === 'string'
+        ? each
+        : placeOf(each, stocks, clock),
   );
   const named = [];
   const consent = (origin, goal) => void named.push(origin.entry.name, goal.entry.name);
   const wishes = {
     pin: { pin: toHex(stock.hash) },
-    'full-pin': { pin: pinOf({ stock }) },
+    'full-pin': { pin: pinOf({ stock, places: 'true' }) },
     map: { map: name },
     consent: { consent },
     silent: {},
@@ -147,4 +152,36 @@ test('a lying server sees the same, at the same times, for any two pairs of ends
   );
   await fc.assert(law, { numRuns: Number(process.env.PN_FUZZ_RUNS ?? 500) / 10 });
   for (const count of [0, 1, 3]) expect(tripCounts, `a run with ${count} trips`).toContain(count);
+});
+
+test('under a pin, whatever the server does to the places, it sees the same for any two pairs of names', async () => {
+  const names = fc.tuple(fc.constantFrom(...CAFES), fc.constantFrom(...CAFES));
+  const tripCounts = [];
+  const law = fc.asyncProperty(
+    fc.constantFrom('true', 'true', 'half', 'moved', 'noise', undefined),
+    fc.option(fc.constantFrom('half', 'moved'), { nil: undefined, freq: 2 }),
+    fc.constantFrom('pin', 'full-pin', 'full-pin and cache'),
+    names,
+    names,
+    async (places, swapped, user, one, other) => {
+      const town = {
+        name: 'a',
+        stock: towns[0],
+        places,
+        swapped: swapped && { places: towns[0].placesFiles[swapped] },
+      };
+      const lie = { cities: [town], offers: [town] };
+      const [first, second] = [await view(lie, user, one), await view(lie, user, other)];
+      expect(second.seen).toEqual(first.seen);
+      tripCounts.push(first.trips);
+    },
+  );
+  const ends = [CAFES.slice(0, 2), CAFES.slice(4)];
+  const examples = [
+    ['true', undefined, 'full-pin', ...ends],
+    ['half', undefined, 'pin', ...ends],
+    ['true', 'half', 'full-pin', ...ends],
+  ];
+  await fc.assert(law, { numRuns: 15, examples });
+  expect(tripCounts.slice(0, 3)).toEqual([1, 0, 0]);
 });

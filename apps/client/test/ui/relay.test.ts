@@ -9,7 +9,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { helloFrame } from '../../../../packages/protocol/dist/wire/handshake.js';
 import { serveMaps } from '../../../server/dist/index.js';
-import { connect, findMap, findRoute, serveUi } from '../../dist/index.js';
+import { connect, findMap, findRoute, fullPinOf, serveUi } from '../../dist/index.js';
 import { createRig, rawGet } from './rig.js';
 import { Town } from './town.js';
 
@@ -60,12 +60,7 @@ describe('the relay', () => {
     await vi.waitUntil(() => witness.trips.length === 1, 20_000);
 
     const addresses = new Set(witness.requests.map((request) => request.url));
-    expect([...addresses]).toEqual([
-      '/v1/maps',
-      '/v1/maps/north',
-      '/v1/maps/north/files/details',
-      '/v1/maps/north/trip',
-    ]);
+    expect([...addresses]).toEqual(['/v1/maps', '/v1/maps/north', '/v1/maps/north/trip']);
     expect(JSON.stringify(witness.requests)).not.toMatch(/home|origin/);
     expect(witness.requests.at(-1)?.headers.authorization).toBe(`Bearer ${TOKEN}`);
   });
@@ -109,6 +104,18 @@ describe('the relay', () => {
       expect(
         witness.requests.filter(({ method, url }) => method === 'GET' && url.endsWith(pin)),
       ).toHaveLength(downloads);
+    }
+  });
+
+  it('downloads each public file once for a page, with a full pin or a cache or neither', async () => {
+    const pin = fullPinOf(findMap(await connect(server).list(), 'north'));
+    for (const options of [{}, { pin }, { pin, cache: join(rig.folder, 'whole') }]) {
+      const { url, witness } = await rig.ui(server, options);
+      const page = connect(url);
+      await page.loadIndex(await page.load(findMap(await page.list(), 'north')));
+      const files = witness.requests.map((request) => request.url).filter((path) => path.includes('/files/'));
+      expect(files.length).toBeGreaterThan(1);
+      expect(files).toEqual([...new Set(files)]);
     }
   });
 

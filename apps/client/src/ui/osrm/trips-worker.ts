@@ -1,10 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { printable } from '@pn/core';
 import { planAhead } from '../../journey/journey.js';
-import { rideLegs, venueFor } from '../../journey/route.js';
+import { rideLegs } from '../../journey/route.js';
+import { objectionTo } from '../../journey/zones.js';
 import { createDialler } from '../../node/dialler.js';
 import type { City } from '../../remote/city.js';
-import { likelySuite, paysTurns } from '../../remote/suites.js';
+import { likelySuite, paysTurns, prepareVenue } from '../../remote/suites.js';
 import { failureOf, Refusal } from '../failure.js';
 import { listOffered, serverAt, type Upstream } from '../upstream.js';
 import { type Outcome, packJourney } from './journey.js';
@@ -35,9 +36,12 @@ async function answer(question: Question): Promise<Outcome> {
   const early = await planAhead(server, upstream, (map) =>
     planQuestion(map, question, paysTurns(likelySuite({}, false))),
   );
-  const venue = await venueFor(server, await cityFor(question.profile), {});
+  const consent = { nameZones: upstream.nameZones, smallestZone: upstream.smallestZone };
+  const venue = await prepareVenue(server, await cityFor(question.profile), {}, false);
+  const objection = objectionTo(venue, consent);
+  if (objection) throw new Refusal('InvalidOptions', `pn-client ui refuses: ${objection.message}`);
   const legs = early ?? (await planQuestion(venue.city.map, question, paysTurns(venue.suite)));
-  const trips = await rideLegs(server, venue, legs, {});
+  const trips = await rideLegs(server, venue, legs, consent);
   return { journey: packJourney({ waypoints: waypointsOf(legs), trips }) };
 }
 
