@@ -68,6 +68,12 @@ function upstreamOf(address: string, options: UiOptions): Upstream {
   };
 }
 
+const flagsForPage = ({ cacheFolder, nameZones, smallestZone }: Upstream) => [
+  ...(cacheFolder ? [] : (['no-cache'] as const)),
+  ...(nameZones ? (['name-zones'] as const) : []),
+  ...(smallestZone ? ([`smallest-zone=${smallestZone}`] as const) : []),
+];
+
 function listenFault(port: number, cause: unknown): PnError {
   const taken = cause instanceof Error && 'code' in cause && cause.code === 'EADDRINUSE';
   const reason = taken ? 'is in use' : 'cannot be opened';
@@ -104,7 +110,7 @@ export async function serveUi(server: string, options: UiOptions = {}): Promise<
   app.setNotFoundHandler((_request, reply) =>
     sendFailure(reply, { status: 404, code: 'InvalidUrl', message: 'nothing is served at this address' }),
   );
-  await app.register(pagePlugin, { uiFlags: upstream.cacheFolder ? [] : ['no-cache'] });
+  await app.register(pagePlugin, { uiFlags: flagsForPage(upstream) });
   await app.register(relayPlugin, upstream);
   await app.register(osrmPlugin, upstream);
   try {
