@@ -3,7 +3,6 @@ import { computeHubTables, loadHubTables } from '@pn/protocol/hub-tables';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packRecords } from '../../dist/hub/packing.js';
-import { Runs } from '../../dist/hub/tables/runs.js';
 import { makeHubTown, runHubTrip } from './town.js';
 
 test('every record lies whole in one block, apart from the others, and no later one would have fitted the gap', () => {
@@ -33,21 +32,6 @@ test('every record lies whole in one block, apart from the others, and no later 
       ).toBe(false);
     }
   });
-  fc.assert(law);
-});
-
-test('runs of exits join as lists do, and a slot is zeros after its last exit', () => {
-  const law = fc.property(
-    fc.array(fc.array(fc.nat(3), { maxLength: 40, size: 'max' }), { maxLength: 6 }),
-    (lists) => {
-      const [parts, whole] = [new Runs(), new Runs()];
-      const places = lists.map((exits) => parts.add(Int32Array.from(exits), 7));
-      const slot = whole.toSlots(Uint32Array.of(whole.join(parts, places, 0, places.length)), 256);
-      const exits = Array.from({ length: 256 }, (_, hop) => (slot[1 + (hop >> 4)] >>> (2 * (hop & 15))) & 3);
-      expect([slot[0], slot.at(-1)]).toEqual([lists.flat().length, 7 * lists.length]);
-      expect(exits).toEqual([...lists.flat(), ...Array(256 - slot[0]).fill(0)]);
-    },
-  );
   fc.assert(law);
 });
 

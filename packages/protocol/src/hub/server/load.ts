@@ -5,7 +5,7 @@ import { TAG_WORDS } from '../record-format.js';
 import { BOTH, type BothSides, eachSide } from '../sides.js';
 import { checkHubTables, type HubTables } from '../tables.js';
 import type { HubTerms } from '../terms.js';
-import { labelMultiplier } from './tags.js';
+import { ENDS_AT_ONCE, labelMultiplier } from './products.js';
 
 /** Tables in service. They hold a secret that must never be stored or sent, other than to the server's own threads. */
 export interface LoadedHubTables extends HubTables, Pick<HubTerms, 'version' | 'updatedAt'> {
@@ -22,8 +22,8 @@ export interface LoadOptions {
   readonly random?: Random;
 }
 
-/** Positions between two pauses, which is some 15 ms of work. */
-const POSITIONS_A_TURN = 400_000;
+/** The most positions between two pauses, which is some 15 ms of work. */
+const POSITIONS_A_TURN = 3_000_000;
 
 /** Checks tables and makes them ready to serve. It pauses often, so that its thread goes on answering. */
 export async function loadHubTables(
@@ -39,15 +39,13 @@ export async function loadHubTables(
     columns: drawColumns(index, random),
     products: new Uint32Array(TAG_WORDS * index[side].lengths.length),
   }));
+  const turnsToPause = Math.ceil(POSITIONS_A_TURN / (ENDS_AT_ONCE * index.positions));
   for (const side of BOTH) {
     const multiply = labelMultiplier(tags[side].columns, index[side], tables[side]);
-    let done = 0;
-    for (const [end, length] of index[side].lengths.entries()) {
-      multiply(tags[side].products, end);
-      done += length;
-      if (done < POSITIONS_A_TURN) continue;
-      done = 0;
-      await new Promise((resolve) => setTimeout(resolve));
+    const ends = index[side].lengths.length;
+    for (let first = 0, turns = 1; first < ends; first += ENDS_AT_ONCE, turns++) {
+      tags[side].products.set(multiply(first, Math.min(ends, first + ENDS_AT_ONCE)), first * TAG_WORDS);
+      if (turns % turnsToPause === 0) await new Promise((resolve) => setTimeout(resolve));
     }
   }
   const { localHops, coreHops, source, destination } = tables;

@@ -1,7 +1,8 @@
 import { PnError } from '@pn/core';
 import { buildTurnGraph, type PublicMap, type TurnGraph, weighExits, weighTurns } from '@pn/graph';
+import { eachSide } from '../sides.js';
 import { HUB_LIMITS } from '../terms.js';
-import { cutZones } from '../zones.js';
+import { cutZones, endsByZone } from '../zones.js';
 import { chooseCoreSize } from './core-size.js';
 import { orderTurns } from './order.js';
 import { type ExitMap, growTree, type HubTree } from './tree.js';
@@ -18,7 +19,7 @@ export interface HubPlan {
 }
 
 /** A server holds about this much for a map, and twice that while it takes up new speeds. */
-const MAX_SCANNED_BYTES = 4e9;
+const MAX_HELD_BYTES = 4e9;
 
 export const tooLarge = (fault: string): PnError =>
   new PnError('unsupported', `the map is beyond the suite hub: ${fault}`);
@@ -44,11 +45,13 @@ export function planHub(map: PublicMap, { zoneJunctions = 0 }: Pick<HubPlan, 'zo
   const turns = buildTurnGraph(map);
   const order = orderTurns(map, turns);
   const tree = treeOf(map, order, turns);
-  const best = chooseCoreSize(tree, weighTree(map, tree, weighTurns(map, weighExits(map))).metric);
+  const { metric } = weighTree(map, tree, weighTurns(map, weighExits(map)));
+  const ends = eachSide((side) => endsByZone(map.graph, zones, side));
+  const best = chooseCoreSize(tree, metric, ends, MAX_HELD_BYTES);
   if (!best) throw tooLarge(`an end has more than ${HUB_LIMITS.stops} stops`);
-  if (best.scannedBytes > MAX_SCANNED_BYTES) {
-    const gigabytes = (best.scannedBytes / 1e9).toFixed(1);
-    throw tooLarge(`its tables would take ${gigabytes} GB, and the limit is ${MAX_SCANNED_BYTES / 1e9}`);
+  if (best.heldBytes > MAX_HELD_BYTES) {
+    const gigabytes = (best.heldBytes / 1e9).toFixed(1);
+    throw tooLarge(`its tables would take ${gigabytes} GB, and the limit is ${MAX_HELD_BYTES / 1e9}`);
   }
   return { order, coreSize: best.coreSize, zoneJunctions: zones.count > 1 ? zoneJunctions : 0 };
 }

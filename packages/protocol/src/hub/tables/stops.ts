@@ -2,99 +2,97 @@ import type { Metric } from '@pn/hierarchy';
 import type { SideIndex } from '../index-file.js';
 import { branchWords } from '../record-format.js';
 import type { Side } from '../sides.js';
-import { offsetsOf } from '../tables.js';
+import { offsetsOf, type SideTables } from '../tables.js';
+import { HUB_LIMITS } from '../terms.js';
 import { DIRECTIONS, endAt, type HubTree, lastOf } from './tree.js';
 
 /** One side's possible stops under one size of the core. They are public, since no speed makes a weight infinite. */
-export interface Stops {
+export interface Stops extends Pick<SideTables, 'gateNumbers' | 'gatePlaces'> {
+  readonly coreSize: number;
   readonly index: SideIndex;
-  /** The depth of every stop of every end, in the order of their slots. */
+  /** The depth of every stop of every end, with the ends in preorder. An end's come from the root down, so gates first. */
   readonly depths: Uint16Array;
-  /** For each vertex its number as a gate, or -1, and for each gate its first core slot. */
-  readonly gateNumbers: Int32Array;
-  readonly gatePlaces: Uint32Array;
+  /** For each vertex its number as a gate, or -1. */
+  readonly gateOf: Int32Array;
 }
 
-/**
- * Gives each end the ancestors that it reaches by finite shortcuts with no core vertex between, as their depths. They
- * come from the root down, so gates come first. `ancestors` holds the vertex at each depth.
- */
-function visitStops(
-  tree: HubTree,
-  metric: Metric,
-  side: Side,
-  coreSize: number,
-  visit: (vertex: number, stops: Uint16Array, ancestors: Int32Array) => void,
-): void {
+/** The depths of each end's stops and their counts, or undefined if an end has too many. */
+function findDepths(tree: HubTree, metric: Metric, side: Side, coreSize: number) {
+  const { turns, preorder, sizes } = tree;
   const { ranks, depths, firstShortcuts, uppers } = tree.hierarchy;
   const { weights } = metric[DIRECTIONS[side]];
-  const height = depths.reduce((most, depth) => Math.max(most, depth)) + 1;
-  const words = branchWords(height);
-  const reached = new Int32Array(height * words);
-  const ancestors = new Int32Array(height);
-  const found = new Uint16Array(height);
+  const words = branchWords(HUB_LIMITS.positions + 1);
+  // For each vertex of the branch in hand, a bit for each ancestor that it reaches with no core vertex between.
+  const reached = new Int32Array((HUB_LIMITS.positions + 1) * words);
+  const counts = new Uint16Array(side === 'source' ? turns.firstArc - turns.firstStart : turns.firstStart);
+  // Pages that are never written cost nothing.
+  const found = new Uint16Array(counts.length * HUB_LIMITS.stops);
+  let total = 0;
 
-  for (const vertex of tree.preorder) {
+  for (let place = 0; place < preorder.length; place++) {
+    const vertex = preorder[place];
+    const end = endAt(turns, side, vertex);
+    if (vertex < turns.firstStart && end < 0) continue;
     const depth = depths[vertex];
     const row = depth * words;
-    ancestors[depth] = vertex;
-    for (let word = 0; word < words; word++) reached[row + word] = 0;
-    if (vertex >= tree.turns.firstStart) reached[row + (depth >>> 5)] = 1 << (depth & 31);
-    if (tree.sizes[vertex] > coreSize) continue;
-    for (
-      let shortcut = firstShortcuts[ranks[vertex]];
-      shortcut < firstShortcuts[ranks[vertex] + 1];
-      shortcut++
-    ) {
+    for (let word = depth >>> 5; word >= 0; word--) reached[row + word] = 0;
+    if (vertex >= turns.firstStart) reached[row + (depth >>> 5)] = 1 << (depth & 31);
+    if (sizes[vertex] > coreSize) continue;
+    const past = firstShortcuts[ranks[vertex] + 1];
+    for (let shortcut = firstShortcuts[ranks[vertex]]; shortcut < past; shortcut++) {
       if (weights[shortcut] === Number.POSITIVE_INFINITY) continue;
       const above = depths[uppers[shortcut]];
+      // Whatever a reached vertex reaches is in the row already.
+      if ((reached[row + (above >>> 5)] >>> (above & 31)) & 1) continue;
       for (let word = above >>> 5; word >= 0; word--) reached[row + word] |= reached[above * words + word];
     }
-    if (endAt(tree.turns, side, vertex) < 0) continue;
-    let count = 0;
-    for (let word = 0; word < words; word++) {
+    if (end < 0) continue;
+    const first = total;
+    for (let word = 0; word <= depth >>> 5; word++) {
       for (let rest = reached[row + word]; rest !== 0; rest &= rest - 1)
-        found[count++] = 32 * word + 31 - Math.clz32(rest & -rest);
+        found[total++] = 32 * word + 31 - Math.clz32(rest & -rest);
     }
-    visit(vertex, found.subarray(0, count), ancestors);
+    if (total - first > HUB_LIMITS.stops) return undefined;
+    counts[end] = total - first;
   }
+  return { depths: found.subarray(0, total), counts };
 }
 
-/** Counts one side's stops and numbers its gates. Any metric of finite weights will do. */
-export function countStops(
-  tree: HubTree,
-  metric: Metric,
-  side: Side,
-  coreSize: number,
-): Omit<Stops, 'depths'> {
-  const { turns, positions, sizes } = tree;
-  const ends = side === 'source' ? turns.firstArc - turns.firstStart : turns.firstStart;
-  const [lengths, stops, gates] = [0, 1, 2].map(() => new Uint16Array(ends));
-  const gateNumbers = new Int32Array(turns.vertices).fill(-1);
-  const gatePlaces = [0];
-  const addGate = (gate: number) => {
-    gateNumbers[gate] = gatePlaces.length - 1;
-    gatePlaces.push(gatePlaces[gatePlaces.length - 1] + positions[gate] + 1);
-  };
+/** Lists one side's stops and numbers its gates, unless an end has too many. Any metric of finite weights will do. */
+export function listStops(tree: HubTree, metric: Metric, side: Side, coreSize: number): Stops | undefined {
+  const found = findDepths(tree, metric, side, coreSize);
+  if (!found) return undefined;
+  const { turns, hierarchy, preorder, positions, sizes } = tree;
+  const { depths, counts: stops } = found;
+  const lengths = new Uint16Array(stops.length);
+  const gates = new Uint16Array(stops.length);
+  const firstGates = new Uint32Array(stops.length);
+  const listed = new Uint32Array(depths.length);
+  const ancestors = new Int32Array(HUB_LIMITS.positions + 1);
+  const gateOf = new Int32Array(turns.vertices).fill(-1);
   // The root always has its slot, so that no database is empty.
-  addGate(tree.preorder[0]);
-  visitStops(tree, metric, side, coreSize, (vertex, found, ancestors) => {
-    const end = endAt(turns, side, vertex);
-    lengths[end] = positions[lastOf(tree, vertex)] + 1;
-    stops[end] = found.length;
-    for (; gates[end] < found.length && sizes[ancestors[found[gates[end]]]] > coreSize; gates[end]++)
-      if (gateNumbers[ancestors[found[gates[end]]]] < 0) addGate(ancestors[found[gates[end]]]);
-  });
-  const index = { lengths, stops, gates, coreSlots: gatePlaces[gatePlaces.length - 1] };
-  return { index, gateNumbers, gatePlaces: Uint32Array.from(gatePlaces) };
-}
+  const places = [0, 1];
+  gateOf[preorder[0]] = 0;
 
-export function listStops(tree: HubTree, metric: Metric, side: Side, coreSize: number): Stops {
-  const counted = countStops(tree, metric, side, coreSize);
-  const offsets = offsetsOf(counted.index).stops;
-  const depths = new Uint16Array(offsets[offsets.length - 1]);
-  visitStops(tree, metric, side, coreSize, (vertex, found) =>
-    depths.set(found, offsets[endAt(tree.turns, side, vertex)]),
-  );
-  return { ...counted, depths };
+  for (let place = 0, stopsDone = 0, gatesDone = 0; place < preorder.length; place++) {
+    const vertex = preorder[place];
+    const end = endAt(turns, side, vertex);
+    ancestors[hierarchy.depths[vertex]] = vertex;
+    if (end < 0) continue;
+    lengths[end] = positions[lastOf(tree, vertex)] + 1;
+    firstGates[end] = gatesDone;
+    for (let stop = 0; stop < stops[end]; stop++) {
+      const gate = ancestors[depths[stopsDone + stop]];
+      if (sizes[gate] <= coreSize) break;
+      if (gateOf[gate] < 0) gateOf[gate] = places.push(places[places.length - 1] + positions[gate] + 1) - 2;
+      listed[gatesDone++] = gateOf[gate];
+    }
+    gates[end] = gatesDone - firstGates[end];
+    stopsDone += stops[end];
+  }
+  const index = { lengths, stops, gates, coreSlots: places[places.length - 1] };
+  const gateNumbers = new Uint32Array(offsetsOf(index).gates[stops.length]);
+  for (let end = 0, done = 0; end < stops.length; end++)
+    for (let gate = 0; gate < gates[end]; gate++) gateNumbers[done++] = listed[firstGates[end] + gate];
+  return { coreSize, index, depths, gateOf, gateNumbers, gatePlaces: Uint32Array.from(places) };
 }
