@@ -27,3 +27,9 @@ export function another(value: string, earlier: readonly string[] = []): string[
 
 /** For a flag that takes names with commas between. */
 export const names = (text: string): string[] => text.split(',').map((name) => name.trim());
+
+export function zoneSize(text: string): number | 'off' {
+  if (text === 'off' || text === 'none') return 'off';
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a power of two, such as 16384, or off.');
+}

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { type BuildOptions, buildMap } from '../publishing/build-map.js';
 import { MAX_SPARE } from '../tables/edition.js';
-import { another, boundingBox, names, wholeNumber } from './arguments.js';
+import { another, boundingBox, names, wholeNumber, zoneSize } from './arguments.js';
 import { type BaselineFlags, printOutcome, withBaseline, withPublishingFlags } from './publishing.js';
 import { enqueue, type QueueFlags } from './queue.js';
 import { terminalReporter } from './terminal.js';
@@ -26,6 +26,11 @@ export function buildCommand(): Command {
       '--suites <names>',
       'the tables to make: hub, lean or hub,lean (default: both, and hub alone past 100,000 junctions)',
       names,
+    )
+    .option(
+      '--zones <junctions>',
+      'the size of the zones that travellers name, a power of two, or off (default: off, and 16384 past 100,000 junctions)',
+      zoneSize,
     )
     .addOption(
       new Option(

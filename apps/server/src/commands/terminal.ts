@@ -67,9 +67,12 @@ function describeTurns({
   return parts.join(', ');
 }
 
+const describeZones = (junctions: number, size: number): string =>
+  `${Math.floor(junctions / size)} of ${counted(size, 'junction')} or more, which travellers must agree to name; the trip above is between median ones`;
+
 /** The rows that each kind of tables has, by its name. */
 const KIND_ROWS: Readonly<Record<string, (kind: KindFigures, map: MapFigures) => string[][]>> = {
-  hub: ({ rounds, sizes }) => [
+  hub: ({ rounds, sizes }, { junctions }) => [
     [
       'hub',
       `${counted(rounds, 'round')} and ${megabytes(sizes.tripBytes)} a trip, over ${megabytes(sizes.scannedBytes)} of records`,
@@ -78,6 +81,7 @@ const KIND_ROWS: Readonly<Record<string, (kind: KindFigures, map: MapFigures) =>
       '',
       `labels of up to ${counted(sizes.positions, 'position')}, c ${sizes.coreSize}, slots of ${sizes.localHops} and ${sizes.coreHops} hops, index ${kilobytes(sizes.indexBytes)}`,
     ],
+    ...(sizes.zoneJunctions ? [['Zones', describeZones(junctions, sizes.zoneJunctions)]] : []),
   ],
   lean: ({ rounds }, { d, nu, tau, compressionFactor, spareRounds, spareColumns, cheatingBoundLog2 }) => [
     [

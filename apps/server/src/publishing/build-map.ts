@@ -16,6 +16,7 @@ import { counted } from '../counted.js';
 import { publicFile } from '../store/read.js';
 import { prepareFolder } from '../store/write.js';
 import { MAX_SPARE } from '../tables/edition.js';
+import { checkZones, type ZoneSetting } from '../tables/hub/zones.js';
 import { kindsFor } from '../tables/kinds.js';
 import { describeScenery } from './describe-scenery.js';
 import { readInputs, type Sources } from './inputs.js';
@@ -45,6 +46,11 @@ export interface BuildOptions extends ReadRoadsOptions, SpeedsOptions {
   readonly drivingSide?: DrivingSide;
   /** The zone in which timed conditions are judged. The default is the map's own. */
   readonly timeZone?: string;
+  /**
+   * The junctions of a zone of `hub`, which are a power of two, or `off`. The default is `off` up to 100,000 junctions,
+   * and 16,384 above.
+   */
+  readonly zones?: ZoneSetting;
   /** False leaves out the file of addresses and named places. */
   readonly places?: boolean;
   /** False leaves out the file of water, parks, railways, buildings and landmarks. */
@@ -83,6 +89,9 @@ const describePlaces = ({ features, houses, aliases }: Places): string =>
 export function checkBuildOptions(options: BuildOrder): void {
   const { turnCosts = 'on', drivingSide = 'right', timeZone } = options;
   checkSpeedsOptions(options);
+  checkZones(options.zones);
+  if (options.zones && options.zones !== 'off' && options.suites?.includes('hub') === false)
+    throw new PnError('bad-input', '--zones needs hub among the suites');
   if (turnCosts !== 'on' && turnCosts !== 'off')
     throw new PnError('bad-input', '--turn-costs takes on or off');
   if (drivingSide !== 'left' && drivingSide !== 'right')

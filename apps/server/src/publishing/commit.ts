@@ -16,6 +16,7 @@ import { provenanceFile } from '../tables/provenance.js';
 import {
   type Computed,
   changesPenalties,
+  changesShape,
   type Draft,
   editionOf,
   highest,
@@ -88,8 +89,9 @@ export function commit(
       return { built: builtMapOf(present, before) };
     if (!replacesMap && !sameMap) throw mapChanged(folder);
 
-    // Traffic on the old map, or with the old penalties, does not outdate a build.
-    const isAfresh = replacesMap && (!sameMap || changesPenalties(draft, kinds, before));
+    // Traffic on the old map, or with the old penalties or zones, does not outdate a build.
+    const isAfresh =
+      replacesMap && (!sameMap || changesPenalties(draft, kinds, before) || changesShape(computed, before));
     const hasLater = (kind: Kind) =>
       !isAfresh && before.some((held) => held.kind === kind && isLater(held.tables.requestedAt));
     const due = computed.filter(({ kind }) => kinds.includes(kind) && (replacesMap || !hasLater(kind)));
@@ -99,6 +101,7 @@ export function commit(
     }
     const dueKinds = due.map(({ kind }) => kind);
     if (draft.keepsPenalties && changesPenalties(draft, dueKinds, before)) throw new Outrun();
+    if (!replacesMap && changesShape(due, before)) throw new Outrun();
 
     const replaced = before.filter(({ kind }) => dueKinds.includes(kind));
     const version = Math.max(

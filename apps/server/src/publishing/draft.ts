@@ -31,7 +31,7 @@ export interface Licence {
 /** An update took something over from the folder that has changed since. It can simply be made again. */
 export class Outrun extends PnError {
   constructor() {
-    super('stale-map', 'the turn penalties changed during the update; run it again');
+    super('stale-map', 'the turn penalties or the zones changed during the update; run it again');
   }
 }
 
@@ -46,6 +46,12 @@ export const changesPenalties = (draft: Draft, kinds: readonly Kind[], before: r
   kinds.some(heedsTurns) &&
   turnsIn(before) !== undefined &&
   !isSameList(turnsIn(before)?.penalties, draft.turns?.penalties);
+
+/** Whether some tables were made for another shape than those that a folder holds have, such as other zones. */
+export const changesShape = (computed: readonly Computed[], before: readonly Held[]): boolean =>
+  computed.some(({ kind, tables }) =>
+    before.some((held) => held.kind === kind && kind.shapeOf?.(held.tables) !== kind.shapeOf?.(tables)),
+  );
 
 /** Completes a draft for a folder that holds `before`. */
 export function editionOf(

@@ -22,7 +22,7 @@ async function readable(path: string): Promise<string> {
 /** Keeps only what a worker should see. `files` are those of the speeds, and then those of the penalties. */
 function dataOf(job: TablesJob, mapFile: string | undefined, files: QueuedFiles): Data {
   const { speeds = [], bbox, roads, serviceRoads, spareRounds, spareColumns, note, suites, turnCosts } = job;
-  const { speedUnit, speedColumn, timeZone, drivingSide, baselines } = job;
+  const { speedUnit, speedColumn, timeZone, drivingSide, zones, baselines } = job;
   const own = files.slice(0, speeds.length);
   const turnPenalties = files.length > own.length ? files.slice(own.length) : undefined;
   const at = job.at instanceof Date ? job.at.getTime() : job.at;
@@ -35,6 +35,7 @@ function dataOf(job: TablesJob, mapFile: string | undefined, files: QueuedFiles)
     speedColumn,
     timeZone,
     drivingSide,
+    zones,
     turnPenalties,
     at,
     baselines,

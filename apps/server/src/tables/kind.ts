@@ -1,6 +1,7 @@
 import type { LoadedHubTables, Tables } from '@pn/protocol';
 import type { PublicFile, StoredMap } from '../store/read.js';
 import type { Costs, Edition } from './edition.js';
+import type { ZoneSetting } from './hub/zones.js';
 import type { WorkOptions } from './work.js';
 
 /** A file of a built folder, in pieces. */
@@ -25,6 +26,8 @@ export interface Verdict {
 /** A job for one kind of tables. An update keeps whatever its folder holds that depends on the map alone. */
 export interface Work extends WorkOptions {
   readonly isUpdate: boolean;
+  /** What a build was told. */
+  readonly zones?: ZoneSetting;
 }
 
 /**
@@ -50,6 +53,8 @@ export interface Kind<Head extends Edition = Edition, Whole extends Head = Head>
   share(stored: StoredMap, tables: Whole): Promise<{ shared: SharedTables; files: PublicFile[] }>;
   /** The rounds of a plain trip. */
   rounds(head: Head): number;
+  /** What a build chose for it, if the public map does not show that. Only a build may change it. */
+  shapeOf?(tables: Omit<Head, keyof Edition>): number;
   /** Its own sizes, by the names that they have in JSON. */
   sizes(head: Head): Record<string, number>;
 }

@@ -10,7 +10,7 @@ import {
 
 /** A plan is made unless one is given. With one, the streets are not needed. */
 export type HubJob = { readonly hash: Uint8Array; readonly costs: TurnWeights } & (
-  | { readonly map: PublicMap; readonly plan?: undefined }
+  | { readonly map: PublicMap; readonly plan?: undefined; readonly zoneJunctions: number }
   | { readonly map: TurnMap; readonly plan: HubPlan }
 );
 
@@ -20,7 +20,7 @@ export interface HubResult extends ComputedHubTables, HubSizes {
 
 export function runHubJob(job: HubJob): HubResult {
   const { map, hash, costs } = job;
-  const plan = job.plan ? job.plan : planHub(job.map);
+  const plan = job.plan ? job.plan : planHub(job.map, { zoneJunctions: job.zoneJunctions });
   const tables = computeHubTables({ map, hash }, plan, costs);
   return { ...tables, ...measureHubTables(tables, { graph: map.graph, hash }), plan };
 }

@@ -62,9 +62,9 @@ export function encodeHubTables(tables: StoredHubTables, mapHash: Uint8Array): U
     .varint(tables.scannedBytes);
   writer.varint(tables.tripBytes).varint(tables.indexBytes).bytes(tables.indexHash);
   for (const { length } of arraysOf(tables)) writer.varint(length);
-  const payload = writer
-    .bytes(body.reduce((hash, piece) => hash.update(piece), createHash('sha256')).digest())
-    .finish();
+  writer.bytes(body.reduce((hash, piece) => hash.update(piece), createHash('sha256')).digest());
+  if (plan.zoneJunctions) writer.varint(plan.zoneJunctions);
+  const payload = writer.finish();
   return [packFile(FORMAT, new ByteWriter().u32(payload.length).bytes(payload).finish()), ...body];
 }
 
@@ -94,7 +94,7 @@ export async function readHubFile(file: FileHandle, graph: StateGraph, mapHash: 
   // Every later version must keep this length here, so that it can be told from a damaged file.
   const wrapped = await fill(file, new Uint8Array(Math.min(size, PREAMBLE_BYTES + claimed + HASH_BYTES)), 0);
   const reader = new ByteReader(unpackFile(FORMAT, wrapped).payload.subarray(4), SUBJECT);
-  const head: HubHead = {
+  const stated: HubHead = {
     ...readStamp(reader, mapHash),
     spare: readSpare(reader),
     ...readCosts(reader, graph),
@@ -118,6 +118,8 @@ export async function readHubFile(file: FileHandle, graph: StateGraph, mapHash: 
   };
   const lengths = [...ARRAYS, ...ARRAYS].map(() => reader.varint());
   const checksum = reader.bytes(HASH_BYTES);
+  const zoneJunctions = reader.remaining > 0 ? reader.varint() : 0;
+  const head = { ...stated, plan: { ...stated.plan, zoneJunctions } };
   reader.end();
 
   async function readArrays(): Promise<Pick<HubTables, 'source' | 'destination'>> {

@@ -14,6 +14,7 @@ import { type HubJob, type HubResult, runHubJob } from './compute.js';
 import type { HubMessage } from './compute-worker.js';
 import { encodeHubTables, type HubHead, readHubFile, type StoredHubTables } from './file.js';
 import { turnMapOf, turnWeightsOf } from './turns.js';
+import { zoneSizeFor } from './zones.js';
 
 /** A thread takes a third of a second to start. A job gets one if it is long, or not short and may have to be stopped. */
 const THREADED_STATES = { always: 10_000, withSignal: 1000 };
@@ -65,16 +66,17 @@ export const hubKind: Kind<HubHead, StoredHubTables> = {
   fileName: hubFile,
   publicFiles: (head) => [{ name: 'index', hash: toHex(head.indexHash), fileName: indexFile(head) }],
 
-  async compute(stored, speeds, { isUpdate, signal, onReport }) {
+  async compute(stored, speeds, { isUpdate, zones, signal, onReport }) {
     const { map, hash } = stored;
     const { graph } = map;
     const plan = isUpdate ? (await readHead(stored).catch(() => undefined))?.plan : undefined;
+    const zoneJunctions = zoneSizeFor(graph.junctions, zones, (line) => onReport?.(line));
     onReport?.(
       `Job: ${counted(graph.junctions, 'junction')}, ${plan ? '' : 'a hierarchy and '}hub labels to work out`,
     );
     const costs = turnWeightsOf(map, speeds);
     const result = await run(
-      plan ? { map: turnMapOf(map), hash, costs, plan } : { map, hash, costs },
+      plan ? { map: turnMapOf(map), hash, costs, plan } : { map, hash, costs, zoneJunctions },
       signal,
     );
     return { ...result, indexHash: fingerprint(result.index), indexBytes: result.index.length };
@@ -124,9 +126,12 @@ export const hubKind: Kind<HubHead, StoredHubTables> = {
 
   rounds: () => 3,
 
+  shapeOf: ({ plan }) => plan.zoneJunctions ?? 0,
+
   sizes: ({ positions, plan, localHops, coreHops, scannedBytes, tripBytes, indexBytes, scale }) => ({
     positions,
     coreSize: plan.coreSize,
+    zoneJunctions: plan.zoneJunctions ?? 0,
     localHops,
     coreHops,
     scannedBytes,

@@ -1,0 +1,46 @@
+import { PnError, printable } from '@pn/core';
+import { counted } from '../../counted.js';
+
+/** The junctions of a zone, which are a power of two. With `off` or 0 every trip scans the whole map. */
+export type ZoneSetting = number | 'off';
+
+/** A map of up to this many junctions is scanned whole unless the operator says otherwise. */
+const WHOLE_JUNCTIONS = 100_000;
+/** The smallest that clients name unless they are told otherwise. */
+const SMALLEST_ZONE = 2 ** 14;
+const LARGEST_ZONE = 2 ** 30;
+
+const isSize = (size: unknown) =>
+  typeof size === 'number' &&
+  Number.isInteger(size) &&
+  size >= 0 &&
+  size <= LARGEST_ZONE &&
+  !(size & (size - 1));
+
+/** Checks the value of `--zones`. */
+export function checkZones(zones: unknown): void {
+  if (zones === undefined || zones === 'off' || isSize(zones)) return;
+  throw new PnError(
+    'bad-input',
+    `--zones takes a power of two, such as ${SMALLEST_ZONE}, or off, not "${printable(String(zones))}"`,
+  );
+}
+
+/** The size of the zones that a map gets, or 0. It warns of a setting that will not do what the operator may expect. */
+export function zoneSizeFor(
+  junctions: number,
+  zones: ZoneSetting | undefined,
+  warn: (line: string) => void,
+): number {
+  if (zones === undefined) return junctions > WHOLE_JUNCTIONS ? SMALLEST_ZONE : 0;
+  if (zones === 'off') return 0;
+  if (2 * zones > junctions) {
+    warn(`Warning: the map is too small for two zones of ${counted(zones, 'junction')}, so it gets none`);
+    return 0;
+  }
+  if (zones > 0 && zones < SMALLEST_ZONE)
+    warn(
+      `Warning: clients refuse zones of fewer than ${counted(SMALLEST_ZONE, 'junction')} unless they are given --smallest-zone`,
+    );
+  return zones;
+}
