@@ -75,7 +75,7 @@ export function cityTables(cities: readonly CityFigures[]): Table[] {
         row('Round, kB both ways', roundBytes),
         row('Set-up, kB both ways', ({ split }) => split.setupBytes / 1000),
       ],
-      note: "A round's time is a whole trip's, set-up and the client's delays included, over R, with one server thread.",
+      note: "A round's time is a whole trip's, set-up and the client's delays included, over R.",
     },
     {
       title: 'The parts of a round of lean',

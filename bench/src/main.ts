@@ -9,7 +9,8 @@ import { Command, InvalidArgumentError } from 'commander';
 import { benchBetween, betweenTable } from './between.js';
 import { benchCity, type CityFigures, cityTables, folderFor, isBuilt, prepare } from './city.js';
 import { benchFeeds, feedsTable } from './feeds.js';
-import { benchHub, benchHubBuild, type HubFigures, hubTable } from './hub.js';
+import { benchHubBuild } from './hub/builds.js';
+import { benchHub, type HubFigures, hubTables } from './hub/figures.js';
 import { benchLeak, leakTable } from './leak.js';
 import { benchMemory, memoryTable } from './load/memory.js';
 import { benchLoad, loadTable } from './load/upsets.js';
@@ -24,6 +25,7 @@ type Switch = 'feeds' | 'hub' | 'leak' | 'paper' | 'parts' | 'load' | 'memory' |
 
 interface Flags extends PaperOptions, Partial<Record<Switch, boolean>> {
   readonly runs: number;
+  readonly buildRuns: number;
   readonly leakTrips: number;
   readonly loadSeconds: number;
   readonly bristol?: string;
@@ -72,13 +74,16 @@ async function bench(given: readonly string[], flags: Flags, folder: string): Pr
   const compared: ValhallaFigures[] = [];
   for (const path of flags.between ? [] : paths) {
     console.error(`Measuring ${path}…`);
-    if (flags.valhalla) compared.push(await benchValhalla(path, flags.valhalla, flags.pairs, folder));
+    const peer =
+      flags.valhalla && !isBuilt(path) ? { home: flags.valhalla, mapFile: path, folder } : undefined;
+    if (flags.valhalla && !flags.hub)
+      compared.push(await benchValhalla(path, flags.valhalla, flags.pairs, folder));
     if (flags.feeds) report(`feeds ${path}`, await benchFeeds(path, folder), feedsTable);
     if (flags.load) report(`load ${path}`, await benchLoad(path, flags.loadSeconds), loadTable);
     const alone = isBuilt(path) ? path : folderFor(path, join(flags.keep ?? folder, 'hub'));
     const build =
-      (plain || flags.hub) && !isBuilt(path) ? await benchHubBuild(path, alone, flags.runs) : null;
-    if (flags.hub) hubs.push(await benchHub(await readBuiltMap(alone), build, flags.runs));
+      (plain || flags.hub) && !isBuilt(path) ? await benchHubBuild(path, alone, flags.buildRuns) : null;
+    if (flags.hub) hubs.push(await benchHub(await readBuiltMap(alone), build, flags.runs, peer));
     if (!(plain || flags.paper || flags.memory || flags.page || flags.leak)) continue;
     const subject = await prepare(path, flags.keep ?? folder);
     if (plain && figuresOf(subject.built).kinds.some(({ name }) => name === 'hub'))
@@ -90,9 +95,9 @@ async function bench(given: readonly string[], flags: Flags, folder: string): Pr
     if (flags.page) report(`page ${path}`, await benchPage(subject.built, flags.runs), pageTable);
   }
   if (compared.length > 0) report('valhalla', compared, valhallaTable);
-  if (hubs.length > 0) report('hub', hubs, hubTable);
+  if (hubs.length > 0) report('hub', hubs, hubTables);
   if (cities.length > 0) report('cities', cities, cityTables);
-  if (plain && flags.plot) await writeFile(flags.plot, plotGrowth(cities));
+  if (hubs.length > 0 && flags.plot) await writeFile(flags.plot, plotGrowth(hubs));
   if (plain || flags.parts)
     report('parts', await benchParts(flags.bristol ?? (existsSync(AES) ? AES : undefined)), partsTable);
   if (flags.json) console.log(JSON.stringify(results));
@@ -120,10 +125,11 @@ const program = new Command('bench')
   )
   .option(
     '--valhalla <dir>',
-    "hub's routes beside those of Valhalla, whose npm package is installed in that folder",
+    "hub's routes beside those of Valhalla, whose npm package is installed in that folder; with --hub, their times",
   )
   .option('--pairs <n>', 'with --valhalla: the pairs of junctions', count, 500)
   .option('--runs <n>', 'runs to take the median of', count, 5)
+  .option('--build-runs <n>', 'builds and updates of hub to take the median of', count, 1)
   .option('--load-seconds <n>', 'with --load: how long new trips start', count, 300)
   .option('--leak-trips <n>', 'with --leak: the trips to each destination', count, 30)
   .option('--ring-rounds <n>', 'with --paper: the rounds of ndss16 with ring PIR (default: all)', count)
@@ -131,7 +137,7 @@ const program = new Command('bench')
   .option('--paillier-bits <n>', 'with --paper: its key size', count, 1024)
   .option('--bristol <file>', 'the circuit to garble (default: bristol/aes_128.txt of the outside test data)')
   .option('--keep <dir>', 'keep the built maps in this folder')
-  .option('--plot <svg>', 'draw how the figures grow with the maps')
+  .option('--plot <svg>', 'draw how the figures of hub grow with the maps')
   .option('--json', 'print JSON in place of tables')
   .action(async (maps: string[], flags: Flags) => {
     const folder = await mkdtemp(join(tmpdir(), 'pn-bench-'));

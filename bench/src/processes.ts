@@ -19,12 +19,12 @@ export function runNode(script: string, args: readonly string[]): Promise<string
   });
 }
 
-/** Runs `pn-server serve` on loopback, with one thread for trips, for as long as `use` takes. */
+/** Runs `pn-server serve` on loopback for as long as `use` takes. */
 export async function withServer<Result>(
   folder: string,
   use: (url: string) => Promise<Result>,
 ): Promise<Result> {
-  const flags = ['--port', '0', '--threads', '1', '--page', '--log-level', 'error'];
+  const flags = ['--port', '0', '--page', '--log-level', 'error'];
   const server = spawn(process.execPath, [PN_SERVER, 'serve', folder, ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });

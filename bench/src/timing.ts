@@ -35,3 +35,10 @@ export function typicalMs(work: () => unknown, budgetMs: number): number {
   meanMs(work, budgetMs);
   return median(Array.from({ length: SAMPLES }, () => meanMs(work, budgetMs / SAMPLES)));
 }
+
+/** By the clock, and not by processor time. */
+export async function secondsOf(work: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await work();
+  return (performance.now() - began) / 1000;
+}

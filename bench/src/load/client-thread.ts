@@ -35,7 +35,7 @@ parentPort?.on('message', async (trip: number) => {
   const transport = socketTransport(socket);
   // Making keys first would hold up this thread's other handshakes.
   const report: TripReport = await once(socket, 'open')
-    .then(() => openTrip(transport, map, { clock, suite }))
+    .then(() => openTrip(transport, map, { clock, suite, nameZones: true }))
     .then((opened) => opened.run(ends))
     .then(
       (result) => ({ result }),

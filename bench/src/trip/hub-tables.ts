@@ -11,7 +11,7 @@ interface StoredHub extends ComputedHubTables {
   readonly turns: { readonly penalties: readonly TurnPenalty[]; readonly closed: readonly string[] };
 }
 
-function hubOf({ held = [] }: BuiltMap): StoredHub {
+export function hubOf({ held = [] }: BuiltMap): StoredHub {
   const tables = held.find(({ kind }) => kind.name === 'hub')?.tables;
   if (!tables) throw new PnError('bad-input', 'the folder has no tables for hub');
   return tables as unknown as StoredHub;

@@ -1,6 +1,6 @@
 import type { TripStats } from '@pn/client';
 import { PnError } from '@pn/core';
-import { type PublicMap, routesTo } from '@pn/graph';
+import { type Position, type PublicMap, routesTo } from '@pn/graph';
 import { assembleRoute, planRoute } from '@pn/guidance';
 import type { BuiltMap } from '@pn/server';
 import { PN_CLIENT, runNode, withServer } from '../processes.js';
@@ -22,23 +22,49 @@ export interface LoopbackFigures {
   readonly tripBytes: number;
 }
 
-/** The most south-westerly and north-easterly junctions, as `LAT,LON`. */
-export function cornersOf({ junctions }: PublicMap): string[] {
-  const ordered = junctions.toSorted((a, b) => a.lat + a.lon - b.lat - b.lon);
-  return [ordered[0], ordered[ordered.length - 1]].map(({ lat, lon }) => `${lat},${lon}`);
+/** A trip, and the seconds from its process's start to its exit. */
+export interface Crossing extends TripStats {
+  readonly waitSeconds: number;
 }
 
+const spell = ({ lat, lon }: Position) => `${lat},${lon}`;
+
+function corners({ junctions }: PublicMap): Position[] {
+  const ordered = junctions.toSorted((a, b) => a.lat + a.lon - b.lat - b.lon);
+  return [ordered[0], ordered[ordered.length - 1]];
+}
+
+/** The most south-westerly and north-easterly junctions, as `LAT,LON`. */
+export const cornersOf = (map: PublicMap): string[] => corners(map).map(spell);
+
 /** Crosses the map once, and refuses to time a route that is not as fast as the one Dijkstra gives in the clear. */
-export async function crossMap(built: BuiltMap, url: string, suite?: string): Promise<TripStats> {
+export async function crossMap(
+  built: BuiltMap,
+  url: string,
+  suite?: string,
+  [start, goal] = corners(built.map),
+): Promise<Crossing> {
   const { map, tables } = built;
-  const [from, to] = cornersOf(map);
-  const flags = ['--server', url, '--from', from, '--to', to, '--format', 'json', '--no-cache'];
-  const answer: { nodes: string[]; stats: TripStats } = JSON.parse(
-    await runNode(PN_CLIENT, ['route', ...flags, ...(suite ? ['--suite', suite] : [])]),
-  );
-  const [start, goal] = [from, to]
-    .map((place) => place.split(',').map(Number))
-    .map(([lat, lon]) => ({ lat, lon }));
+  const flags = [
+    '--from',
+    spell(start),
+    '--to',
+    spell(goal),
+    '--format',
+    'json',
+    '--no-cache',
+    '--name-zones',
+  ];
+  const began = performance.now();
+  const printed = await runNode(PN_CLIENT, [
+    'route',
+    '--server',
+    url,
+    ...flags,
+    ...(suite ? ['--suite', suite] : []),
+  ]);
+  const waitSeconds = (performance.now() - began) / 1000;
+  const answer: { nodes: string[]; stats: TripStats } = JSON.parse(printed);
   const plan = planRoute(map, start, goal);
   const exits =
     answer.stats.suite === 'hub'
@@ -46,7 +72,7 @@ export async function crossMap(built: BuiltMap, url: string, suite?: string): Pr
       : routesTo(map.graph, tables.weights, plan.destination)(plan.start);
   if (assembleRoute(map, plan, exits).nodes.join() !== answer.nodes.join())
     throw new PnError('system', 'the private route is not the fastest');
-  return answer.stats;
+  return { ...answer.stats, waitSeconds };
 }
 
 export function benchLoopback(built: BuiltMap, runs: number): Promise<LoopbackFigures> {

@@ -1,5 +1,6 @@
 import type { PirScheme } from '@pn/pir';
 import type { Suite } from '@pn/protocol';
+import { Stopwatch } from './stopwatch.js';
 
 export const PARTS = {
   encode: 'Server: encoding the records',
@@ -15,30 +16,10 @@ export const PARTS = {
 
 export type Part = keyof typeof PARTS;
 
-const zeros = () => Object.fromEntries(Object.keys(PARTS).map((part) => [part, 0])) as Record<Part, number>;
-
-/** Times the parts of a trip from outside, by wrapping a suite and a PIR scheme. A part excludes those inside it. */
-export class Meter {
-  #spent = zeros();
-  #inner = 0;
-
-  /** The milliseconds of each part since the last call. */
-  take(): Record<Part, number> {
-    const spent = this.#spent;
-    this.#spent = zeros();
-    return spent;
-  }
-
-  #timed<Given extends unknown[], Result>(part: Part, work: (...given: Given) => Result) {
-    return (...given: Given): Result => {
-      const [outer, began] = [this.#inner, performance.now()];
-      this.#inner = 0;
-      const result = work(...given);
-      const whole = performance.now() - began;
-      this.#spent[part] += whole - this.#inner;
-      this.#inner = outer + whole;
-      return result;
-    };
+/** Times the parts of a round of the paper's skeleton, by wrapping a suite and a PIR scheme. */
+export class Meter extends Stopwatch<Part> {
+  constructor() {
+    super(PARTS);
   }
 
   pir(scheme: PirScheme): PirScheme {
@@ -46,25 +27,18 @@ export class Meter {
       ...scheme,
       createClient: (...given) => {
         const client = scheme.createClient(...given);
-        const query = this.#timed('clientPir', (...asked: Parameters<typeof client.query>) => {
+        const query = this.timed('clientPir', (...asked: Parameters<typeof client.query>) => {
           const made = client.query(...asked);
-          return { bytes: made.bytes, decode: this.#timed('clientPir', made.decode.bind(made)) };
+          return { bytes: made.bytes, decode: this.timed('clientPir', made.decode.bind(made)) };
         });
         return { publicKeys: client.publicKeys, query };
       },
-      createServer: (...given) => {
-        const server = scheme.createServer(...given);
-        const answer = this.#timed('serverPir', server.answer.bind(server));
-        return {
-          answer: (shape, query, records) =>
-            answer(shape, query, typeof records === 'function' ? this.#timed('gather', records) : records),
-        };
-      },
+      createServer: (...given) => this.pirServer(scheme.createServer(...given), 'serverPir', 'gather'),
     };
   }
 
   serverSuite(suite: Suite): Suite {
-    const timed = this.#timed.bind(this);
+    const timed = this.timed.bind(this);
     return {
       ...suite,
       cipher: (context) => timed('encrypt', suite.cipher(context)),
@@ -88,7 +62,7 @@ export class Meter {
   }
 
   clientSuite(suite: Suite): Suite {
-    const timed = this.#timed.bind(this);
+    const timed = this.timed.bind(this);
     return {
       ...suite,
       *setUpClient(...given) {
