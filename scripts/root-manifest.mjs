@@ -1,5 +1,5 @@
 // The fields of the root package.json that follow from the packages' own. With them, one install from git holds all.
-import { entryPoints, packages } from './workspace.mjs';
+import { packages, publicEntryPoints } from './workspace.mjs';
 
 /** Where a built file of a package lies in the root package. */
 export const rootPath = ({ name }, path) => path.replace('./dist/', `./dist/${name}/`);
@@ -21,7 +21,7 @@ function thirdPartyDependencies() {
 
 export function derivedFields() {
   const commands = packages.flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}));
-  const exported = entryPoints.map(({ owner, subpath, target }) => [
+  const exported = publicEntryPoints.map(({ owner, subpath, target }) => [
     `./${subpath}`,
     { types: rootPath(owner, target.types), default: rootPath(owner, target.default) },
   ]);

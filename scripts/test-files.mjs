@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { packages, ROOT } from './workspace.mjs';
 
-const FOLDERS = [ROOT, join(ROOT, 'examples'), ...packages.map(({ folder }) => folder)]
+const FOLDERS = [ROOT, ...packages.map(({ folder }) => folder)]
   .map((folder) => join(folder, 'test'))
   .filter(existsSync);
 

@@ -3,7 +3,7 @@ import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { entryPoints, packages, ROOT, readManifest } from '../../scripts/workspace.mjs';
+import { packages, publicEntryPoints, ROOT, readManifest } from '../../scripts/workspace.mjs';
 import { launchBrowser } from '../browser.js';
 import { expectWorkingCommands, serveTown } from './commands.js';
 import { buildImage, expectWorkingImage } from './image.js';
@@ -159,7 +159,7 @@ describe('an install from git', () => {
 
   it('gives every export with its types, and one PnError', async () => {
     const listed = readFileSync(join(ROOT, 'test/packaging/exports.txt'), 'utf8');
-    for (const [index, { specifier, subpath }] of entryPoints.entries()) {
+    for (const [index, { specifier, subpath }] of publicEntryPoints.entries()) {
       const names = [...listed.matchAll(new RegExp(`^${specifier} (\\S+)( \\(type\\))?$`, 'gm'))].map(
         ([, name, isType]) => `${isType ? 'type ' : ''}${name} as ${name}${index}`,
       );

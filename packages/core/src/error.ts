@@ -56,6 +56,7 @@ export function checkLength(
   length: number,
   code: ErrorCode = 'bad-input',
 ): void {
+  if (data?.length === undefined) throw new PnError(code, `${name} must be an array of length ${length}`);
   if (data.length !== length) throw new PnError(code, `${name} has length ${data.length}, not ${length}`);
 }
 

@@ -1,7 +1,9 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { concatBytes, equalBytes } from './bytes.js';
 import { PnError } from './error.js';
+import * as is from './is.js';
 import { ByteReader } from './reader.js';
+import { check } from './rules.js';
 import { ByteWriter } from './writer.js';
 
 /** A kind of stored file. */
@@ -14,8 +16,12 @@ export interface FileFormat {
   readonly version: number;
 }
 
+const FORMAT = is.fields({ name: is.text, magic: is.text, version: is.count });
+
 /** Wraps a payload as: magic, version (32 bits), payload, SHA-256 of all before it. */
 export function packFile(format: FileFormat, payload: Uint8Array): Uint8Array<ArrayBuffer> {
+  check('format', format, FORMAT);
+  check('payload', payload, is.bytes);
   const magic = new TextEncoder().encode(format.magic);
   const body = new ByteWriter().bytes(magic).u32(format.version).bytes(payload).finish();
   return concatBytes([body, sha256(body)]);
@@ -23,6 +29,8 @@ export function packFile(format: FileFormat, payload: Uint8Array): Uint8Array<Ar
 
 /** Undoes `packFile`, telling apart another kind of file, a damaged one and a newer one. */
 export function unpackFile(format: FileFormat, file: Uint8Array): { version: number; payload: Uint8Array } {
+  check('format', format, FORMAT);
+  check('file', file, is.bytes);
   const magic = new TextEncoder().encode(format.magic);
   if (!equalBytes(file.subarray(0, magic.length), magic)) {
     throw new PnError('bad-input', `this is not a ${format.name} file`);

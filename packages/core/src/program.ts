@@ -1,3 +1,5 @@
+import * as is from './is.js';
+import { check } from './rules.js';
 import { describeFailure, printable } from './text.js';
 
 /** What is used of a `Command` of the commander package. */
@@ -11,6 +13,7 @@ export interface Program {
 
 /** Runs a command line so that every failure is one line on standard error. Resolves with the exit status. */
 export async function runProgram(program: Program): Promise<number> {
+  check('program', program, is.methods('name', 'exitOverride', 'configureOutput', 'parseAsync'));
   const complain = (line: string) => console.error(`${program.name()}: ${line}`);
   for (const command of [program, ...program.commands]) {
     command.exitOverride();

@@ -1,4 +1,6 @@
 import { type ErrorCode, PnError } from './error.js';
+import * as is from './is.js';
+import { check } from './rules.js';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
@@ -11,6 +13,7 @@ export class ByteReader {
   #offset = 0;
 
   constructor(bytes: Uint8Array, subject: string, code: ErrorCode = 'bad-input') {
+    check(subject ?? 'bytes', bytes, is.bytes);
     this.#bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     this.#subject = subject;
@@ -63,6 +66,7 @@ export class ByteReader {
 
   /** A view of the next bytes, not a copy. */
   bytes(count: number): Uint8Array {
+    check('count', count, is.count);
     const start = this.#take(count);
     return this.#bytes.subarray(start, start + count);
   }

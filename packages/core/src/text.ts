@@ -1,10 +1,13 @@
 import { PnError } from './error.js';
+import * as is from './is.js';
+import { check } from './rules.js';
 
 /** Control characters, line separators, and the marks that reorder the text around them. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu;
 
 /** Makes text from a file or a peer safe to show on one line of a terminal. */
 export function printable(text: string): string {
+  check('text', text, is.text);
   return text.replace(UNPRINTABLE, ' ');
 }
 
@@ -20,6 +23,7 @@ export function describeFailure(error: unknown): { line: string; status: 1 | 2 }
 
 /** A span of seconds in the largest unit that keeps it readable, as in "40 s", "12 min" or "3 days". */
 export function describeAge(seconds: number): string {
+  check('seconds', seconds, is.anyNumber);
   const span = Math.max(0, seconds);
   if (span < 90) return `${Math.round(span)} s`;
   if (span < 90 * 60) return `${Math.round(span / 60)} min`;

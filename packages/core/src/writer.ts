@@ -1,4 +1,6 @@
 import { checkInteger } from './error.js';
+import * as is from './is.js';
+import { check } from './rules.js';
 
 /** Builds a little-endian byte string that `ByteReader` reads back. */
 export class ByteWriter {
@@ -31,6 +33,7 @@ export class ByteWriter {
   }
 
   f64(value: number): this {
+    check('value', value, is.anyNumber);
     const at = this.#reserve(8);
     this.#view.setFloat64(at, value, true);
     return this;
@@ -45,6 +48,7 @@ export class ByteWriter {
 
   /** Bytes as they are, with no length. */
   bytes(data: Uint8Array): this {
+    check('data', data, is.bytes);
     const at = this.#reserve(data.length);
     this.#bytes.set(data, at);
     return this;
@@ -52,6 +56,7 @@ export class ByteWriter {
 
   /** UTF-8, after its length. */
   text(value: string): this {
+    check('value', value, is.text);
     const encoded = new TextEncoder().encode(value);
     return this.varint(encoded.length).bytes(encoded);
   }

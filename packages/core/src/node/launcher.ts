@@ -1,3 +1,5 @@
+import * as is from '../is.js';
+import { check } from '../rules.js';
 import { readSystemFile } from './system-file.js';
 
 /** Milliseconds between looks at the launcher. */
@@ -23,6 +25,7 @@ function ancestry(): string {
  * `program` was started, this process sends itself SIGTERM once they have gone.
  */
 export function stopWithLauncher(program: string): void {
+  check('program', program, is.text);
   if (!waitsFor(process.env.npm_lifecycle_script ?? '', program)) return;
   const first = ancestry();
   const timer = setInterval(() => {
