@@ -232,9 +232,6 @@ importers:
       '@pn/client':
         specifier: workspace:*
         version: link:../client
-      '@pn/compress':
-        specifier: workspace:*
-        version: link:../../packages/compress
       '@pn/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -500,6 +497,9 @@ importers:
       '@pn/affine':
         specifier: workspace:*
         version: link:../affine
+      '@pn/compress':
+        specifier: workspace:*
+        version: link:../compress
       '@pn/core':
         specifier: workspace:*
         version: link:../core

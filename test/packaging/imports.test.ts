@@ -24,7 +24,7 @@ const LAYERS: Record<string, string[]> = {
     'core',
   ],
   client: ['protocol', 'guidance', 'places', 'graph', 'core'],
-  protocol: ['hierarchy', 'graph', 'affine', 'field', 'garble', 'ot', 'pir', 'core'],
+  protocol: ['hierarchy', 'compress', 'graph', 'affine', 'field', 'garble', 'ot', 'pir', 'core'],
   feeds: ['roads', 'graph', 'core'],
   roads: ['graph', 'core'],
   guidance: ['places', 'graph', 'core'],

@@ -1,4 +1,5 @@
 import { checkInteger, PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { usableCores } from '@pn/core/node';
 import { decompose } from './decompose.js';
 import { checkMatrix, type Decomposition, type SignMatrix } from './matrix.js';
@@ -31,6 +32,7 @@ export interface CompressOptions {
 }
 
 function checkOptions(options: CompressOptions) {
+  check('options', options ?? {}, is.object);
   const { onProgress, signal, threads = usableCores(), maxRank = 96, seed = 0 } = options ?? {};
   checkInteger('threads', threads, 1, 4096);
   checkInteger('maxRank', maxRank, 1, 256);

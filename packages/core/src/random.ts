@@ -1,7 +1,7 @@
-import * as is from './is.js';
 import { chacha20 } from '@noble/ciphers/chacha.js';
 import { checkBytes, checkLength, PnError } from './error.js';
 import { labelledHash } from './hash.js';
+import * as is from './is.js';
 import { check } from './rules.js';
 
 /** Returns `length` fresh, uniform bytes in an array of their own. */

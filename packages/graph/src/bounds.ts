@@ -1,10 +1,14 @@
+import { check, is } from '@pn/core/internal';
 import type { PublicMap } from './public-map.js';
+import { STREETS } from './rules.js';
 
 /** West, south, east and north. West is the larger where the map lies across the antimeridian. */
 export type Bounds = [number, number, number, number];
 
 /** The smallest box around every node: it leaves out the widest span of longitudes that has none. */
-export function boundsOf({ streets }: Pick<PublicMap, 'streets'>): Bounds {
+export function boundsOf(map: Pick<PublicMap, 'streets'>): Bounds {
+  check('map', map, is.fields({ streets: STREETS }));
+  const { streets } = map;
   let west = Infinity;
   let south = Infinity;
   let east = -Infinity;

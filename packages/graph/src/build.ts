@@ -1,3 +1,4 @@
+import { check, is } from '@pn/core/internal';
 import { strongComponents } from './components.js';
 import type { MapDetails } from './details/details.js';
 import { drivingSideOf } from './details/driving-side.js';
@@ -6,10 +7,10 @@ import { isTangled } from './details/tangled.js';
 import { findTurnabouts } from './details/turnabouts.js';
 import { distanceBetween } from './geometry.js';
 import { type Layout, layOut, pivotsOf } from './layout.js';
-import { type Link, linkBetween, linkNetwork } from './links.js';
-import type { RoadNetwork } from './network.js';
+import { type Link, type LinkedNetwork, linkBetween, linkNetwork } from './links.js';
 import type { PublicMap, Street } from './public-map.js';
 import { drivableRestrictions, RestrictionMatcher } from './restrictions.js';
+import { completeNetwork, type NetworkSketch } from './sketch.js';
 import { buildStates } from './states.js';
 import { Tables } from './tables.js';
 import { confineToCore, dodgingArcs, exploreTurns } from './turns.js';
@@ -73,18 +74,30 @@ function countLosses({ junctions, streets }: Layout, open: readonly number[], ke
   };
 }
 
+const namedNodes = ({ nodes, links }: LinkedNetwork): number[] =>
+  links.flatMap(({ low, high }) => [low, high]).filter((node) => nodes[node].id !== null);
+
 const lengthOf = ({ nodes }: Street): number =>
   nodes.slice(1).reduce((sum, node, i) => sum + distanceBetween(nodes[i], node), 0);
 
 /**
  * Builds the state graph and the streets of the largest part of a network in which a car can legally get from anywhere
  * to anywhere. What else a driver sees is in `details`. The result depends on nothing but the network.
+ *
+ * A node in mid-street is no junction, so no trip can end there, unless it has an id and `everyNode` is set.
+ *
+ * @throws A `PnError` with the code `bad-input`, which names the field that is wrong.
  */
-export function buildPublicMap(source: RoadNetwork): {
+export function buildPublicMap(
+  sketch: NetworkSketch,
+  options: { readonly everyNode?: boolean } = {},
+): {
   map: PublicMap;
   details: MapDetails;
   report: MapReport;
 } {
+  const source = completeNetwork(sketch);
+  check('options', options, is.options({ everyNode: is.flag }));
   const tables = new Tables();
   const whole = linkNetwork(source, tables);
   let network = whole;
@@ -93,7 +106,8 @@ export function buildPublicMap(source: RoadNetwork): {
   // Dropping a street can dissolve a junction, and with it a place to turn round, so this repeats until all is kept.
   for (;;) {
     network = { ...network, restrictions: drivableRestrictions(network) };
-    const layout = layOut(network, network.restrictions.flatMap(pivotsOf), tables);
+    const pivots = network.restrictions.flatMap(pivotsOf);
+    const layout = layOut(network, options.everyNode ? pivots.concat(namedNodes(network)) : pivots, tables);
     const matcher = new RestrictionMatcher(network.restrictions);
     const plain = exploreTurns(layout, matcher);
     const kept = confineToCore(layout, plain);

@@ -1,4 +1,5 @@
 import type { Position } from './network.js';
+import { checkPoint } from './rules.js';
 
 /** The mean radius of WGS 84, in metres. */
 const EARTH_RADIUS = 6_371_008.8;
@@ -12,6 +13,8 @@ export const toUnits = (degrees: number): number => Math.round(degrees * UNITS_P
 
 /** The great-circle distance in metres. */
 export function distanceBetween(a: Position, b: Position): number {
+  checkPoint('a', a);
+  checkPoint('b', b);
   const north = Math.sin(((b.lat - a.lat) * RADIANS) / 2);
   const east = Math.sin(((b.lon - a.lon) * RADIANS) / 2);
   const haversine = north ** 2 + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * east ** 2;
@@ -20,6 +23,8 @@ export function distanceBetween(a: Position, b: Position): number {
 
 /** The direction in which to leave `a` for `b`, in degrees clockwise from north: at least 0 and below 360. */
 export function bearingBetween(a: Position, b: Position): number {
+  checkPoint('a', a);
+  checkPoint('b', b);
   const [from, to, across] = [a.lat * RADIANS, b.lat * RADIANS, (b.lon - a.lon) * RADIANS];
   const east = Math.sin(across) * Math.cos(to);
   const north = Math.cos(from) * Math.sin(to) - Math.sin(from) * Math.cos(to) * Math.cos(across);

@@ -43,6 +43,7 @@ export type { PlaceSource, PostalAddress, SourceAlias, SourcePlace } from './pla
 export type { PublicMap, Road, StateGraph, Street } from './public-map.js';
 export { SCENERY_KINDS, type SceneryKind, type SourceShape } from './scenery-source.js';
 export { listSegments, type Segment, segmentFinder, segmentsOf } from './segments.js';
+export type { NetworkSketch } from './sketch.js';
 export { LAST_RESORT, type TurnCost, turnCostAt } from './turn-costs.js';
 export { buildTurnGraph, sumOverTurns, type TurnGraph, type TurnMap } from './turn-graph.js';
 export { TurnMemory } from './turn-memory.js';

@@ -1,7 +1,9 @@
 import { ByteReader, ByteWriter, type FileFormat, PnError, packFile, unpackFile } from '@pn/core';
+import { check } from '@pn/core/internal';
 import { deflate, inflate, MAX_INFLATED_BYTES } from './deflated.js';
 import { excessOf } from './limits.js';
 import type { PublicMap } from './public-map.js';
+import { MAP } from './rules.js';
 import { MAX_STATES, readStates, writeStates } from './state-codec.js';
 import { MAX_NODES, readStreets, writeStreets } from './street-codec.js';
 
@@ -10,6 +12,7 @@ const SUBJECT = 'the public map file';
 
 /** The public map as a file. The same map always gives the same bytes. One that no client would read is a `PnError`. */
 export function encodePublicMap(map: PublicMap): Uint8Array<ArrayBuffer> {
+  check('map', map, MAP);
   const excess = excessOf(map);
   if (excess) throw new PnError('bad-input', `clients would refuse this map: ${excess}; correct the source`);
   const writer = new ByteWriter();

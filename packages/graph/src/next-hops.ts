@@ -1,5 +1,7 @@
 import { checkInteger } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import type { StateGraph } from './public-map.js';
+import { GRAPH } from './rules.js';
 import { BackwardSearch } from './search.js';
 
 /**
@@ -20,6 +22,8 @@ export interface NextHops {
  * the range that it was asked for in, so threads can share the work.
  */
 export function nextHops(graph: StateGraph, weights: Float64Array, first: number, count: number): NextHops {
+  check('graph', graph, GRAPH);
+  check('weights', weights, is.numbers);
   checkInteger('the first destination', first, 0, graph.junctions);
   checkInteger('the number of destinations', count, 0, graph.junctions - first);
   const search = new BackwardSearch(graph, weights);
@@ -47,6 +51,8 @@ export function nextHops(graph: StateGraph, weights: Float64Array, first: number
 
 /** The least cost from every state to the junction `destination`. */
 export function costsTo(graph: StateGraph, weights: Float64Array, destination: number): Float64Array {
+  check('graph', graph, GRAPH);
+  check('weights', weights, is.numbers);
   const search = new BackwardSearch(graph, weights);
   search.run(destination);
   return search.costs;
@@ -69,6 +75,8 @@ export function routesTo(
   weights: Float64Array,
   destination: number,
 ): (start: number) => number[] {
+  check('graph', graph, GRAPH);
+  check('weights', weights, is.numbers);
   const search = new BackwardSearch(graph, weights);
   search.run(destination);
   return (start) => slotsFrom(graph, search, start);
@@ -82,6 +90,8 @@ export function createRouter(
   graph: StateGraph,
   weights: Float64Array,
 ): (start: number, destination: number) => number[] {
+  check('graph', graph, GRAPH);
+  check('weights', weights, is.numbers);
   const search = new BackwardSearch(graph, weights);
   let searched: number | undefined;
   return (start, destination) => {

@@ -1,7 +1,9 @@
+import { check } from '@pn/core/internal';
 import { speedOn } from './arcs.js';
 import { distanceBetween, toUnits } from './geometry.js';
 import type { Position, SegmentSpeed } from './network.js';
 import type { PublicMap } from './public-map.js';
+import { MAP } from './rules.js';
 
 /** One open direction of the road between two neighbouring nodes that have ids. */
 export interface Segment {
@@ -17,7 +19,9 @@ export interface Segment {
 }
 
 /** Every segment of a map, arc by arc, in driving order. */
-export function segmentsOf({ streets, stateAfter }: PublicMap): Segment[] {
+export function segmentsOf(map: PublicMap): Segment[] {
+  check('map', map, MAP);
+  const { streets, stateAfter } = map;
   const segments: Segment[] = [];
   for (const [arc, state] of stateAfter.entries()) {
     if (state < 0) continue;

@@ -1,5 +1,7 @@
 import { checkInteger } from '@pn/core';
+import { check } from '@pn/core/internal';
 import FlatQueue from 'flatqueue';
+import { TURN_MAP, TURN_WEIGHTS } from './rules.js';
 import { groupByKey } from './search.js';
 import { buildTurnGraph, sumOverTurns, type TurnMap } from './turn-graph.js';
 import type { TurnWeights } from './turn-weights.js';
@@ -15,8 +17,11 @@ export interface RoutesOverTurns {
 /** Returns a function that runs Dijkstra's search on the turn graph, backwards from a junction. */
 export function createTurnRouter(
   map: TurnMap,
-  { weights, turns }: Pick<TurnWeights, 'weights' | 'turns'>,
+  costs: Pick<TurnWeights, 'weights' | 'turns'>,
 ): (destination: number) => RoutesOverTurns {
+  check('map', map, TURN_MAP);
+  check('costs', costs, TURN_WEIGHTS);
+  const { weights, turns } = costs;
   const graph = buildTurnGraph(map);
   const { tails, heads, firstStart, firstArc, firstExits, exits } = graph;
   const edgeWeights = sumOverTurns(graph, weights, turns);

@@ -1,7 +1,9 @@
 import { checkLength } from '@pn/core';
+import { check } from '@pn/core/internal';
 import { surroundingsOf } from './details/surroundings.js';
 import { PenaltyFinder, type TurnPenalty } from './penalty.js';
 import type { PublicMap } from './public-map.js';
+import { EXIT_WEIGHTS, MAP, TURN_RULES } from './rules.js';
 import { LAST_RESORT, turnCostAt } from './turn-costs.js';
 import { turnaboutsOf } from './turn-memory.js';
 import { type TurnTable, tabulateTurns } from './turn-table.js';
@@ -32,7 +34,9 @@ export interface TurnRules {
 }
 
 /** Every condition on which a weight of the map depends, once. */
-export function conditionsOf({ streets, details }: PublicMap): string[] {
+export function conditionsOf(map: PublicMap): string[] {
+  check('map', map, MAP);
+  const { streets, details } = map;
   const conditions = new Set(details?.timedExits.map(({ when }) => when));
   for (const { forward, backward } of new Set(details?.ways.slice(0, streets.length).flat()))
     conditions.add(forward.closedWhen).add(backward.closedWhen);
@@ -73,8 +77,12 @@ function arcAfter({ graph, exitArcs }: PublicMap, exit: number): number {
 export function weighTurns(
   map: PublicMap,
   exits: Pick<ExitWeights, 'weights' | 'times'>,
-  { penalties = [], closed }: TurnRules = {},
+  rules: TurnRules = {},
 ): TurnWeights & { readonly matched: number } {
+  check('map', map, MAP);
+  check('exits', exits, EXIT_WEIGHTS);
+  check('rules', rules, TURN_RULES);
+  const { penalties = [], closed } = rules;
   const { exitArcs, uTurns, details } = map;
   checkLength('weights', exits.weights, exitArcs.length);
   checkLength('times', exits.times, exitArcs.length);

@@ -1,7 +1,9 @@
 import { checkLength, PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { headOf, tailOf } from './arcs.js';
 import type { SegmentSpeed } from './network.js';
 import type { PublicMap } from './public-map.js';
+import { MAP, SPEED } from './rules.js';
 import { type Segment, segmentFinder, segmentsOf } from './segments.js';
 import { U_TURN_PENALTY } from './turns.js';
 
@@ -22,7 +24,9 @@ const LONGEST_ARC = 2 ** 28;
 export const THROUGH_TRAFFIC_PENALTY = 2 ** 33;
 export const CLOSURE_PENALTY = 2 ** 40;
 
-function checkRow({ speed, rate }: SegmentSpeed, row: number): void {
+function checkRow(given: SegmentSpeed, row: number): void {
+  if (SPEED(given)) check(`speeds[${row - 1}]`, given, SPEED);
+  const { speed, rate } = given;
   if (!(Number.isFinite(speed) && speed >= 0)) {
     throw new PnError('bad-input', `speed number ${row} must be a finite number of km/h, 0 or more`);
   }
@@ -68,6 +72,8 @@ function findEntries({ graph, streets, stateAfter }: PublicMap, localArcs: Reado
  * last counts. A route takes as few closed streets as it can, then enters as few destination-only areas as it can.
  */
 export function weighExits(map: PublicMap, speeds: Iterable<SegmentSpeed> = []): ExitWeights {
+  check('map', map, MAP);
+  check('speeds', speeds, is.iterable);
   const segments = segmentsOf(map);
   const rows = new Map<Segment, SegmentSpeed>();
   let find: ReturnType<typeof segmentFinder> | undefined;

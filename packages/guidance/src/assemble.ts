@@ -1,4 +1,5 @@
 import { PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import {
   distanceBetween,
   type Position,
@@ -8,8 +9,10 @@ import {
   tailOf,
   turnCostAt,
 } from '@pn/graph';
+import { MAP } from '@pn/graph/internal';
 import { type Passage, passagesOf, type RoutePlan, reorient } from './passages.js';
 import type { Route, RoutePart } from './route.js';
+import { PLAN } from './rules.js';
 import { positionAlong } from './snap.js';
 
 /** The junction that an arc leaves, if it leaves one. A stub may begin in mid-street, or off the map. */
@@ -112,6 +115,9 @@ export function routeAlong(map: PublicMap, plan: RoutePlan, passages: readonly P
  * ignored. If they do not lead to the destination, it throws a `PnError` with the code `no-route`.
  */
 export function assembleRoute(map: PublicMap, plan: RoutePlan, exitsTaken: readonly number[]): Route {
+  check('map', map, MAP);
+  check('plan', plan, PLAN);
+  check('exitsTaken', exitsTaken, is.numbers);
   const passages = passagesOf(map, plan, exitsTaken);
   if (!passages)
     throw new PnError('no-route', 'the exits taken end where the last street may not be entered');

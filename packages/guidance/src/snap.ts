@@ -1,4 +1,5 @@
 import { PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
 import {
   distanceBetween,
   type Position,
@@ -7,8 +8,10 @@ import {
   type Street,
   surroundingsOf,
 } from '@pn/graph';
+import { MAP, POSITION } from '@pn/graph/internal';
 import { findNearest, type Nearest, NODE_RADIUS, type Pose } from './nearest.js';
 import { stubsOf } from './plan/stubs.js';
+import { SNAP_OPTIONS } from './rules.js';
 
 /** The place on a street that stands for a position. */
 export interface Snap {
@@ -125,5 +128,8 @@ export function snapperOf(
  * `PnError` that says how far.
  */
 export function snapPosition(map: PublicMap, position: Position, options: SnapOptions = {}): Snap {
+  check('map', map, MAP);
+  check('position', position, POSITION);
+  check('options', options, SNAP_OPTIONS);
   return snapperOf(map, position, options, 'the place')(options.stubs);
 }

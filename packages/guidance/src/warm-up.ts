@@ -1,5 +1,7 @@
 import { oncePer, PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { type PublicMap, surroundingsOf } from '@pn/graph';
+import { MAP } from '@pn/graph/internal';
 import { warmSearch } from '@pn/places';
 import { routeAlong } from './assemble.js';
 import { linksOn, type Passage } from './passages.js';
@@ -77,6 +79,8 @@ const warmRoutes = oncePer((map: PublicMap): true => {
  * so that the code is compiled. Later calls for the same map cost nothing.
  */
 export function warmUp(map: PublicMap, options: { readonly names?: boolean } = {}): void {
+  check('map', map, MAP);
+  check('options', options, is.options({ names: is.flag }));
   warmRoutes(map);
   if (options.names) warmSearch(streetsOf(map));
 }

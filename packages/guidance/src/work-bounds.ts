@@ -1,5 +1,7 @@
 import { checkInteger, oncePer } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { PublicMap } from '@pn/graph';
+import { MAP } from '@pn/graph/internal';
 import { searchBound } from '@pn/places';
 import { MOST_FIXED } from './plan/lengthen.js';
 import { directionsWorkOf, planWorkOf } from './route-work.js';
@@ -58,5 +60,6 @@ const boundsOf = oncePer((map: PublicMap): WorkBounds => {
  * from the map's own counts and from no clock, so they tell the server nothing. A slow or busy machine can exceed them.
  */
 export function workBounds(map: PublicMap): WorkBounds {
+  check('map', map, MAP);
   return boundsOf(map);
 }

@@ -1,6 +1,8 @@
 import { PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { Hierarchy } from './contract.js';
 import { checkNumbers, groupIndices } from './graph.js';
+import { HIERARCHY } from './rules.js';
 
 /** Along a shortcut: from its lower end to its upper one, or back. A route climbs from its start and then descends. */
 export type Direction = 'up' | 'down';
@@ -51,6 +53,7 @@ function offer(
 
 /** Weighs every shortcut by the edges' weights, which are 0 or more. Infinity closes an edge. */
 export function customize(hierarchy: Hierarchy, weights: ArrayLike<number>): Metric {
+  check('hierarchy', hierarchy, HIERARCHY);
   const { graph, order, ranks, depths, firstShortcuts, lowers, uppers } = hierarchy;
   const { tails, heads } = graph;
   checkNumbers('the weights', weights, tails.length, 'a number, 0 or more', (weight) => weight >= 0);

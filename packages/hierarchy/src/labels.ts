@@ -1,5 +1,7 @@
+import { check, is } from '@pn/core/internal';
 import { type Direction, type Metric, shortcutsOf } from './customize.js';
 import { groupIndices } from './graph.js';
+import { METRIC } from './rules.js';
 
 /**
  * A vertex's hub label, with an entry for each ancestor, by that ancestor's depth, and a last one for itself. The
@@ -23,6 +25,8 @@ export function visitLabels(
   direction: Direction,
   visit: (label: Label, branch: readonly Label[]) => void,
 ): void {
+  check('metric', metric, METRIC);
+  check('visit', visit, is.callback);
   const { weights } = shortcutsOf(metric, direction);
   const { ranks, parents, depths, firstShortcuts, uppers } = metric.hierarchy;
   const children = groupIndices(parents, parents.length);

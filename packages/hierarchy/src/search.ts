@@ -1,5 +1,7 @@
 import { checkInteger } from '@pn/core';
+import { check } from '@pn/core/internal';
 import { type Direction, type Metric, shortcutsOf } from './customize.js';
+import { METRIC } from './rules.js';
 import { unpack } from './unpack.js';
 
 /** A shortest path, as the graph's edges. */
@@ -34,6 +36,7 @@ function climb(metric: Metric, direction: Direction, origin: number) {
 
 /** A shortest path from one vertex to another, or null if there is none. */
 export function shortestPath(metric: Metric, from: number, to: number): Path | null {
+  check('metric', metric, METRIC);
   const ascent = climb(metric, 'up', from);
   const descent = climb(metric, 'down', to);
   let hub = -1;
@@ -68,6 +71,7 @@ export function shortestPath(metric: Metric, from: number, to: number): Path | n
  * is one climb and one sweep, as in Delling, Goldberg, Nowatzyk and Werneck's PHAST (2011).
  */
 export function allDistances(metric: Metric, direction: Direction, origin: number): Float64Array {
+  check('metric', metric, METRIC);
   const { ancestors, distances: climbed } = climb(metric, direction, origin);
   const { weights } = direction === 'up' ? metric.down : metric.up;
   const { order, lowers, uppers } = metric.hierarchy;

@@ -1,3 +1,4 @@
+// @own-process, since it must see the kernel's first load.
 // @own-process, since it must see the kernel being loaded.
 import { equalBytes, kernelLoader, seededRandom } from '@pn/core';
 import { expect, onTestFinished, test } from 'vitest';

@@ -10,6 +10,7 @@ export type { LoadedHubTables } from './hub/server/load.js';
 export { checkHubIndex, type HubSuite, hub, hubZones } from './hub/suite.js';
 export type { HubTerms } from './hub/terms.js';
 export type { Zones } from './hub/zones.js';
+export { type NodeRoute, type PublicFiles, requestRoute } from './own-graph/request.js';
 export {
   type Offer,
   openTrip,

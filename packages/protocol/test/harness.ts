@@ -3,7 +3,7 @@ import { buildPublicMap, encodePublicMap, routesTo, weighExits } from '@pn/graph
 import { dealOts, extendedOtSizes } from '@pn/ot';
 import { ringPir } from '@pn/pir';
 import { lean, ndss16, openTrip, serveTrip, transportPair } from '@pn/protocol';
-import { computeTables } from '../../../apps/server/dist/tables/lean/compute.js';
+import { computeLeanTables } from '@pn/protocol/tables';
 import { randomNetwork } from '../../../test/random-network.js';
 import { leanClient } from '../dist/hops/lean/client.js';
 import { leanServer } from '../dist/hops/lean/server.js';
@@ -21,15 +21,10 @@ export const FRAME = {
 };
 
 export async function tablesFor(map, speeds, facts = {}) {
-  const { weights, times } = weighExits(map, speeds);
-  const spare = { rounds: 0, columns: 0 };
+  const costs = weighExits(map, speeds);
   return {
-    ...(await computeTables(map.graph, weights)),
-    weights,
-    exitTimes: times,
-    spare,
-    version: 1,
-    updatedAt: 1000,
+    ...(await computeLeanTables(map.graph, costs, { updatedAt: 1000 })),
+    weights: costs.weights,
     ...facts,
   };
 }

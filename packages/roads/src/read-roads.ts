@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises';
+import { check } from '@pn/core/internal';
 import { ConditionCheck } from './conditions/condition-check.js';
 import { countDetails } from './extras/count.js';
 import { locate } from './extras/locate.js';
@@ -11,6 +12,7 @@ import { checkOptions, type ReadRoadsOptions } from './options.js';
 import { importOsm, type OsmSyntax } from './osm/import.js';
 import { isPbf } from './osm/pbf.js';
 import { describeTally, type Imported, type Roads } from './report.js';
+import { ROAD_OPTIONS } from './rules.js';
 
 const FORMATS = 'use OSM PBF, OSM XML, Overpass JSON, GeoJSON, GraphML or a GMNS folder';
 
@@ -67,6 +69,7 @@ function noRoads({ ways: { dropped } }: Imported): Error {
  * same network. A failure is a `PnError` that names the file.
  */
 export async function readRoads(path: string, options: ReadRoadsOptions = {}): Promise<Roads> {
+  check('options', options, ROAD_OPTIONS);
   checkPath(path);
   checkOptions(options);
   return inFile(path, async () => {

@@ -1,4 +1,6 @@
+import { check } from '@pn/core/internal';
 import type { MarkKind, PlaceSource, RoadNetwork, SegmentSpeed, SourceShape } from '@pn/graph';
+import { REPORT } from './rules.js';
 
 /** Why a way was dropped. */
 export type WayFault =
@@ -120,6 +122,7 @@ function describeDetails(details: DetailCounts): string[] {
 
 /** The report as lines for a person to read, warnings last. */
 export function describeImport(report: ImportReport): string[] {
+  check('report', report, REPORT);
   const { ways, restrictions, missingNodes, barriers } = report;
   return [
     `Format: ${report.format}`,

@@ -1,5 +1,7 @@
 import { PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { Position } from '@pn/graph';
+import { POSITION } from '@pn/graph/internal';
 import { type End, entriesAt, planMiddle } from '../local/cities.js';
 import { planOuterLegs, planTour } from '../local/crossing.js';
 import { type Directions, directionsOf, sumCosts } from '../local/directions.js';
@@ -11,6 +13,7 @@ import type { Listing, MapEntry } from '../remote/listing.js';
 import { joinedCities, type Region } from '../remote/region.js';
 import type { Server } from '../remote/server.js';
 import { prepareVenue, type Venue } from '../remote/suites.js';
+import { CITY_PLACE, LISTING, ROUTE_OPTIONS, SERVER } from '../rules.js';
 import { type MapRide, planningFor, type RouteOptions, readUnseen, rideLeg, venueFor } from './route.js';
 import { agreeToZones, refuseDecoyInZones, withZones } from './zones.js';
 
@@ -32,6 +35,11 @@ export async function findRouteBetween(
   to: CityPlace,
   options: RouteOptions & { readonly highways?: City } = {},
 ): Promise<Directions> {
+  check('server', server, SERVER);
+  check('listing', listing, LISTING);
+  check('from', from, CITY_PLACE);
+  check('to', to, CITY_PLACE);
+  check('options', options, ROUTE_OPTIONS);
   if (!listing.intercity) throw new PnError('unsupported', 'this server does not join its cities');
   const highways = options.highways ?? (await server.load(findMap(listing, listing.intercity.highways)));
   const { clock } = options;
@@ -103,5 +111,7 @@ export async function findRouteUnnamed(
  * neighbourhood from whichever map is then fetched. No function that has only the listing can prevent that.
  */
 export function citiesAt(listing: Listing, position: Position): MapEntry[] {
+  check('listing', listing, LISTING);
+  check('position', position, POSITION);
   return entriesAt(joinedCities(listing), position);
 }

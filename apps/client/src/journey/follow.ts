@@ -1,3 +1,4 @@
+import { check } from '@pn/core/internal';
 import type { Directions } from '../local/directions.js';
 import type { PlaceInput } from '../local/places.js';
 import { planDriveByResets } from '../local/resets.js';
@@ -7,6 +8,7 @@ import type { Listing, MapEntry } from '../remote/listing.js';
 import type { Server } from '../remote/server.js';
 import { chooseSuite, offerOf, prepareVenue } from '../remote/suites.js';
 import { travel } from '../remote/travel.js';
+import { CITY, ENTRY, FOLLOW_OPTIONS, LISTING, PLACE, SERVER } from '../rules.js';
 import { type FollowOptions, type Schedule, scheduleOf } from './follow-options.js';
 import { followByRefreshing } from './refresh.js';
 import { readUnseen } from './route.js';
@@ -17,13 +19,18 @@ import { refuseDriveInZones } from './zones.js';
  * with `hub` at the next of a fixed number of trips. It lasts a fixed time, however soon the driver arrives, since
  * stopping would show when that was. It resolves with the last route.
  */
-export function followRoute(
+export async function followRoute(
   server: Server,
   city: City,
   from: PlaceInput,
   to: PlaceInput,
   options: FollowOptions,
 ): Promise<Directions> {
+  check('server', server, SERVER);
+  check('city', city, CITY);
+  check('from', from, PLACE);
+  check('to', to, PLACE);
+  check('options', options, FOLLOW_OPTIONS);
   return follow(server, city, [from, to], options);
 }
 
@@ -43,10 +50,14 @@ export async function follow(
 
 /** The trips that `followRoute` would make, or null if it would make one long one, or none. */
 export function scheduleFor(
-  { detours }: Listing,
+  listing: Listing,
   entry: MapEntry,
   options: Pick<FollowOptions, 'suite' | 'pir' | 'refreshSeconds' | 'trips'> = {},
 ): Schedule | null {
+  check('listing', listing, LISTING);
+  check('entry', entry, ENTRY);
+  check('options', options, FOLLOW_OPTIONS);
+  const { detours } = listing;
   const suite = chooseSuite(entry, options, true);
   return detours && !suite.hasResets
     ? scheduleOf(detours, offerOf(entry, suite.name)?.tripBytes, options)

@@ -1,4 +1,5 @@
 import { PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { PublicMap } from '@pn/graph';
 import { oneMapNeeded, planDriveAmong } from '../local/crossing.js';
 import type { Directions } from '../local/directions.js';
@@ -11,6 +12,7 @@ import { rested } from '../remote/rest.js';
 import type { Server } from '../remote/server.js';
 import { chooseSuite, likelySuite, offerOf, prepareVenue } from '../remote/suites.js';
 import type { TravelOptions } from '../remote/travel.js';
+import { JOURNEY, ROUTE_OPTIONS, SERVER } from '../rules.js';
 import { findRouteBetween, findRouteUnnamed } from './between.js';
 import { follow } from './follow.js';
 import type { FollowOptions } from './follow-options.js';
@@ -60,6 +62,9 @@ export async function findJourney(
   journey: Journey,
   options: RouteOptions = {},
 ): Promise<Answer> {
+  check('server', server, SERVER);
+  check('journey', journey, JOURNEY);
+  check('options', options, ROUTE_OPTIONS);
   const { via = [] } = journey;
   checkZoneOptions(options);
   const places = [journey.from, ...via, journey.to];

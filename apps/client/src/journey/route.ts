@@ -1,4 +1,5 @@
 import { PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import type { PublicMap } from '@pn/graph';
 import type { Clock } from '@pn/protocol';
 import { boundsHere } from '../local/bounds.js';
@@ -11,6 +12,7 @@ import { whileResting } from '../remote/rest.js';
 import type { Server } from '../remote/server.js';
 import { paysTurns, prepareVenue, type Venue } from '../remote/suites.js';
 import { type Ride, type TravelOptions, travel } from '../remote/travel.js';
+import { CITY, PLACE, ROUTE_OPTIONS, SERVER } from '../rules.js';
 import { agreeToZones, objectionTo, withZones, type ZoneOptions } from './zones.js';
 
 /** Which suite a journey runs on, and whom it tells of its progress. */
@@ -110,6 +112,10 @@ export async function findRoutes(
   places: readonly PlaceInput[],
   options: RouteOptions & { readonly continueStraight?: boolean } = {},
 ): Promise<Directions[]> {
+  check('server', server, SERVER);
+  check('city', city, CITY);
+  check('places', places, is.listOf(PLACE));
+  check('options', options, ROUTE_OPTIONS);
   if (places.length < 2) throw new PnError('bad-input', 'a route needs two places or more');
   const venue = await venueFor(server, city, options);
   const itinerary = { ...planningFor([venue], options), continueStraight: options.continueStraight };
@@ -124,5 +130,7 @@ export async function findRoute(
   to: PlaceInput,
   options: RouteOptions = {},
 ): Promise<Directions> {
+  check('from', from, PLACE);
+  check('to', to, PLACE);
   return (await findRoutes(server, city, [from, to], options))[0];
 }

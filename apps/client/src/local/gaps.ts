@@ -1,3 +1,5 @@
+import { check, is } from '@pn/core/internal';
+import { DIRECTIONS } from '../rules.js';
 import type { Directions } from './directions.js';
 
 /** Metres. A house or a shop lies nearer than this to its street. */
@@ -13,10 +15,13 @@ const ENGLISH = {
 
 /** A sentence for each place that a route stays far from. `measure` puts metres in the user's units. */
 export function gapsOf(
-  { places = [] }: Directions,
+  directions: Directions,
   measure: (metres: number) => string,
   words = ENGLISH,
 ): string[] {
+  check('directions', directions, DIRECTIONS);
+  check('measure', measure, is.callback);
+  const { places = [] } = directions;
   return places.flatMap(({ distance }, index) => {
     if (distance <= FAR) return [];
     if (index === 0) return words.beginsAway(measure(distance));

@@ -1,7 +1,9 @@
+import { check } from '@pn/core/internal';
 import type { Position, PublicMap } from '@pn/graph';
 import { warmUp } from '@pn/guidance';
 import { findPlace, parsePosition, warmSearch } from '@pn/places';
 import { type Clock, inFixedTime } from '@pn/protocol';
+import { PLACE } from '../rules.js';
 import { boundsHere } from './bounds.js';
 
 /** A position, or text: coordinates, a link that holds some, an address, a named place, a street or a crossing. */
@@ -20,8 +22,10 @@ export const locate = (map: PublicMap, place: PlaceInput): Position =>
   typeof place === 'string' ? findPlace(map, place).position : place;
 
 /** The position of a place that needs no map for it. */
-export const coordinatesOf = (place: PlaceInput): Position | undefined =>
-  typeof place === 'string' ? parsePosition(place) : place;
+export function coordinatesOf(place: PlaceInput): Position | undefined {
+  check('place', place, PLACE);
+  return typeof place === 'string' ? parsePosition(place) : place;
+}
 
 /** What planning needs to know of a journey's trips. */
 export interface Planning {

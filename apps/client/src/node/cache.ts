@@ -1,6 +1,7 @@
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { check, is } from '@pn/core/internal';
 import type { MapCache } from '../remote/shelf.js';
 
 /** Under a full pin a map comes with its further files and their list. */
@@ -21,6 +22,7 @@ async function keepNewest(folder: string): Promise<void> {
 
 /** Keeps the latest public files in a folder, and nothing about any trip. A cache that fails only costs a download. */
 export function folderCache(folder: string = defaultCacheFolder()): MapCache {
+  check('folder', folder, is.text);
   const pathOf = (hash: string) => join(folder, `${hash}.pn`);
   return {
     get: (hash) => readFile(pathOf(hash)).catch(() => undefined),

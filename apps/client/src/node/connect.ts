@@ -1,7 +1,9 @@
 import { PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import type { Requester } from '../remote/download.js';
 import { Server, type ServerOptions } from '../remote/server.js';
 import type { MapCache } from '../remote/shelf.js';
+import { SERVER_OPTIONS } from '../rules.js';
 import { createDialler } from './dialler.js';
 
 /**
@@ -9,6 +11,8 @@ import { createDialler } from './dialler.js';
  * http_proxy, https_proxy, all_proxy and no_proxy apply to a server that is not on loopback.
  */
 export function connect(address: string, options: ServerOptions & { readonly proxy?: string } = {}): Server {
+  check('address', address, is.text);
+  check('options', options, SERVER_OPTIONS);
   const { proxy, cache, openSocket, ...rest } = options;
   if (proxy !== undefined && (openSocket || rest.request)) {
     throw new PnError(

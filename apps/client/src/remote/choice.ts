@@ -1,4 +1,6 @@
 import { PnError, printable } from '@pn/core';
+import { check, is } from '@pn/core/internal';
+import { LISTING } from '../rules.js';
 import type { Listing, MapEntry } from './listing.js';
 import { fitsPin, notPinned } from './pins.js';
 
@@ -11,7 +13,10 @@ export interface MapChoice {
 }
 
 /** The map of that name, or the only one. */
-export function findMap({ maps }: Listing, name?: string): MapEntry {
+export function findMap(listing: Listing, name?: string): MapEntry {
+  check('listing', listing, LISTING);
+  check('name', name, is.optional(is.text));
+  const { maps } = listing;
   const entry = name === undefined && maps.length === 1 ? maps[0] : maps.find((map) => map.name === name);
   if (entry) return entry;
   const fault = name === undefined ? 'name a map with --map' : `the server has no map called "${name}"`;

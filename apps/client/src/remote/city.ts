@@ -1,7 +1,9 @@
 import { fingerprint, PnError, printable, toHex } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { boundsOf, decodeMapDetails, decodePublicMap } from '@pn/graph';
 import { decodePlaces, type MapWithPlaces } from '@pn/places';
 import type { TripMap } from '@pn/protocol';
+import { ENTRY } from '../rules.js';
 import type { MapEntry } from './listing.js';
 import { type Companion, DETAILS, listedFile, PLACES } from './pins.js';
 
@@ -93,6 +95,10 @@ export function checkEntry(entry: MapEntry, { facts }: MapFile): void {
  * `details` and `places`. Its own sizes and bounds replace the entry's.
  */
 export function openCity(entry: MapEntry, file: Uint8Array, details?: Uint8Array, places?: Uint8Array): City {
+  check('entry', entry, ENTRY);
+  check('file', file, is.bytes);
+  check('details', details, is.optional(is.bytes));
+  check('places', places, is.optional(is.bytes));
   let decoded = decodeMapFile(file, entry.hash);
   if (details) decoded = withCompanion(decoded, DETAILS, details, listedFile(entry, DETAILS)?.hash);
   if (places) decoded = withCompanion(decoded, PLACES, places, listedFile(entry, PLACES)?.hash);

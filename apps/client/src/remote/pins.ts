@@ -1,6 +1,8 @@
 import { fingerprint, PnError, toHex } from '@pn/core';
+import { check } from '@pn/core/internal';
 import { COMPANIONS, listPublicFiles } from '@pn/graph';
 import * as z from 'zod/mini';
+import { ENTRY } from '../rules.js';
 import { type MapEntry, sha256 } from './listing.js';
 
 /** The names of further public files. */
@@ -22,7 +24,10 @@ export const listedFile = <File extends { readonly name: string }>(
 export const fileListOf = ({ hash, files = [] }: MapEntry): Uint8Array => listPublicFiles(hash, files);
 
 /** The pin that covers a map and all its further public files. It is the server's word until others confirm it. */
-export const fullPinOf = (entry: MapEntry): string => toHex(fingerprint(fileListOf(entry)));
+export function fullPinOf(entry: MapEntry): string {
+  check('entry', entry, ENTRY);
+  return toHex(fingerprint(fileListOf(entry)));
+}
 
 export const isFullPin = (entry: MapEntry, pin?: string): boolean => pin?.toLowerCase() === fullPinOf(entry);
 

@@ -1,4 +1,6 @@
 import { PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
+import { LISTING } from '../rules.js';
 import { findMap } from './choice.js';
 import type { City } from './city.js';
 import type { Listing, MapEntry } from './listing.js';
@@ -12,7 +14,9 @@ export interface Region {
 }
 
 /** The maps that the server joins by highways. */
-export function joinedCities({ intercity, maps }: Listing): MapEntry[] {
+export function joinedCities(listing: Listing): MapEntry[] {
+  check('listing', listing, LISTING);
+  const { intercity, maps } = listing;
   return maps.filter(({ name }) => intercity?.cities.some((city) => city.name === name));
 }
 

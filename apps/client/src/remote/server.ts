@@ -1,4 +1,5 @@
 import { fingerprint, PnError, printable, toHex } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import {
   type Ends,
   type HubSuite,
@@ -11,6 +12,7 @@ import {
   type Trip,
   type TripOptions,
 } from '@pn/protocol';
+import { CITY, ENTRY, MAP_CHOICE, ROUTE_OPTIONS, SERVER_OPTIONS } from '../rules.js';
 import type { MapChoice } from './choice.js';
 import {
   type City,
@@ -83,6 +85,8 @@ export class Server {
   readonly #shelf: Shelf;
 
   constructor(address: string, options: ServerOptions = {}) {
+    check('address', address, is.text);
+    check('options', options, SERVER_OPTIONS);
     this.url = baseOf(address);
     this.#options = options;
     this.#shelf = new Shelf(options.cache);
@@ -99,6 +103,8 @@ export class Server {
    * and only then caches any.
    */
   async load(listed: MapEntry, choice: MapChoice = {}): Promise<City> {
+    check('entry', listed, ENTRY);
+    check('choice', choice, MAP_CHOICE);
     const entry = entryUnder(listed, choice.pin);
     const address = await this.addressOf(entry, choice);
     const cached = await this.#shelf.map(entry.hash);
@@ -156,6 +162,7 @@ export class Server {
    * a full pin, a server could give each person their own. It can then link the trips that use one result.
    */
   async loadIndex(city: City): Promise<City> {
+    check('city', city, CITY);
     const listed = listedFile(city.entry, INDEX);
     if (!listed || (city.index && toHex(fingerprint(city.index)) === listed.hash)) return city;
     return withIndex(city, await this.loadFile(city, INDEX));
@@ -171,8 +178,11 @@ export class Server {
   /** Connects and does the part of a trip that comes before its ends. `signal` hangs up. */
   async openTrip<Chosen extends Suite | HubSuite = Suite>(
     city: City,
-    { signal, ...options }: TripOptions<Chosen> & { readonly signal?: AbortSignal } = {},
+    given: TripOptions<Chosen> & { readonly signal?: AbortSignal } = {},
   ): Promise<Trip<TermsOf<Chosen>>> {
+    check('city', city, CITY);
+    check('options', given, ROUTE_OPTIONS);
+    const { signal, ...options } = given;
     const { token, openSocket = (url) => new WebSocket(url) } = this.#options;
     const ready = options.suite?.needsIndex && !city.index ? await this.loadIndex(city) : city;
     if (isResting(this)) await rested(this);

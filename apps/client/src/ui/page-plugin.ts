@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
+import { check, is } from '@pn/core/internal';
 import type { FastifyInstance } from 'fastify';
 
 /** The page can reach nothing but the origin that served it. */
@@ -37,6 +38,7 @@ interface PageOptions {
  * any other, and it sends nothing that a browser would send back on a later visit.
  */
 export async function pagePlugin(app: FastifyInstance, { uiFlags }: PageOptions = {}): Promise<void> {
+  check('app', app, is.methods('addHook', 'register'));
   app.addHook('onSend', async (_request, reply) => {
     reply.headers(HEADERS);
   });

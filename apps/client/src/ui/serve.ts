@@ -1,10 +1,12 @@
 import fastifyWebsocket from '@fastify/websocket';
 import { checkInteger, PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { MAX_FRAME_BYTES } from '@pn/protocol';
 import fastify from 'fastify';
 import { checkZoneOptions } from '../journey/zones.js';
 import { defaultCacheFolder } from '../node/cache.js';
 import { createDialler } from '../node/dialler.js';
+import { UI_OPTIONS } from '../rules.js';
 import { failureOf, Refusal, sendFailure } from './failure.js';
 import { createGuard } from './guard.js';
 import { osrmPlugin } from './osrm/plugin.js';
@@ -85,6 +87,8 @@ function listenFault(port: number, cause: unknown): PnError {
  * of maps first, so that a wrong address, name or pin fails here. It logs nothing.
  */
 export async function serveUi(server: string, options: UiOptions = {}): Promise<Ui> {
+  check('server', server, is.text);
+  check('options', options, UI_OPTIONS);
   const port = checkInteger('the port', options.port ?? DEFAULT_PORT, 0, 65_535);
   const admit = createGuard(options.allowOrigins ?? []);
   const upstream = upstreamOf(server, options);

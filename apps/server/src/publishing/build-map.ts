@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { checkInteger, fingerprint, PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import {
   buildPublicMap,
   type DrivingSide,
@@ -13,6 +14,7 @@ import { encodePlaces, gatherPlaces, type Places } from '@pn/places';
 import { encodeScenery, gatherScenery } from '@pn/places/scenery';
 import { checkTimeZone, describeImport, type ReadRoadsOptions, readRoads } from '@pn/roads';
 import { counted } from '../counted.js';
+import { BUILD_OPTIONS } from '../rules.js';
 import { publicFile } from '../store/read.js';
 import { prepareFolder } from '../store/write.js';
 import { MAX_SPARE } from '../tables/edition.js';
@@ -170,6 +172,8 @@ export async function buildFrom(mapFile: string, order: BuildOrder): Promise<Out
 }
 
 /** Turns a map file and private speeds into a folder to serve. If it fails, what the folder held stays whole. */
-export function buildMap(mapFile: string, options: BuildOptions): Promise<Outcome> {
+export async function buildMap(mapFile: string, options: BuildOptions): Promise<Outcome> {
+  check('mapFile', mapFile, is.text);
+  check('options', options, BUILD_OPTIONS);
   return buildFrom(mapFile, options);
 }

@@ -1,6 +1,8 @@
 import { fingerprint, toHex } from '@pn/core';
+import { check } from '@pn/core/internal';
 import { conditionsOf, listPublicFiles } from '@pn/graph';
 import { baseTerms, cheatingBoundLog2 } from '@pn/protocol';
+import { BUILT_MAP } from '../rules.js';
 import { companionsOf } from '../store/read.js';
 import type { BuiltMap } from '../tables/built-map.js';
 import type { Edition } from '../tables/edition.js';
@@ -91,6 +93,7 @@ function kindFigures({ kind, tables }: Held): KindFigures {
 
 /** What `pn-server inspect` prints. */
 export function figuresOf(built: BuiltMap): MapFigures {
+  check('built', built, BUILT_MAP);
   const { name, file, hash, map, details, places, tables, held = [{ kind: leanKind, tables }] } = built;
   const { junctions, states } = map.graph;
   const terms = tables.rank > 0 ? baseTerms(tables) : undefined;

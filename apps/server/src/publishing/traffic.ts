@@ -1,3 +1,5 @@
+import { check, is } from '@pn/core/internal';
+import { SPEED_SOURCE, SPEEDS_OPTIONS } from '../rules.js';
 import { isSameMap } from '../store/read.js';
 import { advance, finishUpdate } from './advance.js';
 import { mapChanged, Outrun } from './draft.js';
@@ -51,10 +53,13 @@ export async function updateFrom(
  * the previous speeds. An empty list clears them, except beside `suites` or `turnPenalties`, where it keeps them as
  * `stored` does. The public map does not change. Without a `note` the previous one stays.
  */
-export function updateTraffic(
+export async function updateTraffic(
   folder: string,
   speeds: SpeedSource,
   options: SpeedsOptions = {},
 ): Promise<Outcome> {
+  check('folder', folder, is.text);
+  check('speeds', speeds, SPEED_SOURCE);
+  check('options', options, SPEEDS_OPTIONS);
   return updateFrom(folder, speeds, options.turnPenalties, options);
 }

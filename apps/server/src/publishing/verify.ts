@@ -1,3 +1,5 @@
+import { check, is } from '@pn/core/internal';
+import { WORK_OPTIONS } from '../rules.js';
 import { readStoredMap } from '../store/read.js';
 import { readAllTables } from '../tables/built-map.js';
 import type { Verdict } from '../tables/kind.js';
@@ -26,6 +28,8 @@ export async function verifyMap(
   folder: string,
   options: WorkOptions = {},
 ): Promise<{ pairs: number; wrong: number; sampled?: number }> {
+  check('folder', folder, is.text);
+  check('options', options, WORK_OPTIONS);
   const verdicts = await verifyKinds(folder, options);
   const sample = verdicts.find(({ pairs, allPairs }) => pairs < allPairs);
   return {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import type { Queue } from 'bullmq';
 import type { Outcome } from '../publishing/publish.js';
 import { handIn } from './hand-in.js';
@@ -29,6 +30,7 @@ export interface JobQueue {
 
 /** Connects to the queue in the Redis at `url`. */
 export async function openJobQueue(url: string): Promise<JobQueue> {
+  check('url', url, is.text);
   const bullmq = await import('bullmq');
   const redis = await connectRedis(url, undefined, FAIL_FAST);
   const queue: Queue<QueuedJob, Outcome> = new bullmq.Queue(QUEUE_NAME, { connection: redis });

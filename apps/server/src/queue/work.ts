@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checkInteger } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import type { Job, Queue } from 'bullmq';
 import type { Outcome } from '../publishing/publish.js';
+import { WORKER_OPTIONS } from '../rules.js';
 import { createLog, type LogOptions } from '../serve/log.js';
 import { runInThread } from './job-thread.js';
 import { failureOf, QUEUE_NAME, type QueuedJob } from './jobs.js';
@@ -39,6 +41,8 @@ export async function startWorker(
   url: string,
   options: WorkerOptions = {},
 ): Promise<{ close(): Promise<void> }> {
+  check('url', url, is.text);
+  check('options', options, WORKER_OPTIONS);
   const { threads } = options;
   const stall = 1000 * checkInteger('--stall-timeout', options.stallTimeout ?? 30, 1, 3600);
   const log = createLog(options);

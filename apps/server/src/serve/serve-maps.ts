@@ -1,6 +1,8 @@
 import type { AddressInfo } from 'node:net';
+import { check } from '@pn/core/internal';
 import { checkIntercity } from '../intercity/gateways.js';
 import { readIntercity } from '../intercity/plan-file.js';
+import { PATHS, SERVE_OPTIONS } from '../rules.js';
 import { type Access, openAccess } from './access/access.js';
 import { openCatalog, type ServedMap } from './catalog.js';
 import { followCertificate } from './certificate.js';
@@ -32,6 +34,8 @@ export async function serveMaps(
   folders: readonly string[],
   options: ServeOptions = {},
 ): Promise<ReloadableServer> {
+  check('folders', folders, PATHS);
+  check('options', options, SERVE_OPTIONS);
   const settings = settle(options);
   const log = createLog(settings);
   const app = createApp(settings, log);

@@ -1,4 +1,5 @@
 import { PnError, printable } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { noTables, readStoredMap, type StoredMap } from '../store/read.js';
 import type { Held } from './kind.js';
 import { kindsIn, principal } from './kinds.js';
@@ -40,6 +41,8 @@ export async function readAllTables(stored: StoredMap): Promise<Held[]> {
 
 /** Reads a folder that `buildMap` wrote. Pass what an earlier call gave to save decoding an unchanged map. */
 export async function readBuiltMap(folder: string, known?: StoredMap): Promise<BuiltMap> {
+  check('folder', folder, is.text);
+  check('known', known, is.optional(is.fields({ hash: is.bytes })));
   const stored = await readStoredMap(folder, known);
   return builtMapOf(stored, await readAllTables(stored));
 }

@@ -1,7 +1,10 @@
+import { check, is } from '@pn/core/internal';
 import { type PublicMap, type SegmentSpeed, segmentFinder, segmentsOf } from '@pn/graph';
+import { MAP } from '@pn/graph/internal';
 import { clockOf } from '@pn/roads/speeds';
 import type { Effect, Feed } from '../feed.js';
 import { createMatcher } from '../match/matcher.js';
+import { APPLY_OPTIONS, FEEDS } from '../rules.js';
 import { type Claim, claimsOf, placeLine } from './claims.js';
 import { Layers } from './layers.js';
 import { MatchMemory } from './memory.js';
@@ -34,6 +37,7 @@ export interface Traffic {
 
 /** Prepares to lay feeds on a map. The streets are indexed when the first line comes. */
 export function openTraffic(map: PublicMap): Traffic {
+  check('map', map, MAP);
   const segments = segmentsOf(map);
   const find = segmentFinder(segments);
   const numberOf = new Map(segments.map((segment, i) => [segment, i]));
@@ -95,8 +99,15 @@ export function openTraffic(map: PublicMap): Traffic {
   }
 
   return {
-    isSegment: (from, to) => find({ from, to }).length > 0,
-    apply(feeds, { at = Date.now(), under = [] } = {}) {
+    isSegment(from, to) {
+      check('from', from, is.text);
+      check('to', to, is.text);
+      return find({ from, to }).length > 0;
+    },
+    apply(feeds, options = {}) {
+      check('feeds', feeds, FEEDS);
+      check('options', options, APPLY_OPTIONS);
+      const { at = Date.now(), under = [] } = options;
       const layers = new Layers(segments);
       const { misses } = memory;
       for (const [segment, row] of readRows(under).effects) layers.lay(segment, row);

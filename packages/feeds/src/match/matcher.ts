@@ -1,5 +1,8 @@
 import { PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
 import { type Position, type PublicMap, type Segment, segmentsOf } from '@pn/graph';
+import { MAP } from '@pn/graph/internal';
+import { LINE, SEGMENTS } from '../rules.js';
 import { CandidatePool, OFF } from './candidate.js';
 import { type Cover, coverCutter } from './covers.js';
 import { legsOf } from './doubt.js';
@@ -33,6 +36,8 @@ export function createMatcher(
   map: PublicMap,
   segments: readonly Segment[] = segmentsOf(map),
 ): (line: readonly Position[]) => Match {
+  check('map', map, MAP);
+  check('segments', segments, SEGMENTS);
   const network = networkOf(map);
   const { plane } = network;
   const grid = new Grid(network);
@@ -47,6 +52,7 @@ export function createMatcher(
   };
 
   return (line) => {
+    check('line', line, LINE);
     if (!line.every(({ lat, lon }) => Math.abs(lat) <= 90 && Number.isFinite(lon)))
       throw new PnError('bad-input', 'each point of a line needs a latitude within ±90 and a longitude');
     const samples = samplesOf(line.map((position) => plane.project(position)));

@@ -1,7 +1,9 @@
 import { ByteReader, ByteWriter, equalBytes, type FileFormat, PnError, packFile, unpackFile } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { deflate, inflate, MAX_INFLATED_BYTES } from '../deflated.js';
 import { excessOfStreets } from '../limits.js';
 import type { PublicMap, Street } from '../public-map.js';
+import { DETAILS, MAP, MAP_HASH } from '../rules.js';
 import { readStreets, writeStreets } from '../street-codec.js';
 import type { MapDetails, Mark, Meeting, Spot } from './details.js';
 import { compareMarks } from './gather.js';
@@ -32,6 +34,9 @@ export function encodeMapDetails(
   map: PublicMap,
   mapHash: Uint8Array,
 ): Uint8Array<ArrayBuffer> {
+  check('details', details, DETAILS);
+  check('map', map, MAP);
+  check('mapHash', mapHash, MAP_HASH);
   const { sideStreets, meetings, marks, stubBans, turnabouts, timedExits } = details;
   const writer = new ByteWriter().bytes(mapHash);
   writer.u8(Number(details.turnCosts)).u8(SIDES.indexOf(details.drivingSide)).text(details.timeZone);
@@ -149,5 +154,8 @@ function readBody(reader: ByteReader, map: PublicMap, mapHash: Uint8Array): MapD
  * otherwise it throws a `PnError`.
  */
 export function decodeMapDetails(file: Uint8Array, map: PublicMap, mapHash: Uint8Array): MapDetails {
+  check('file', file, is.bytes);
+  check('map', map, MAP);
+  check('mapHash', mapHash, MAP_HASH);
   return readBody(new ByteReader(inflate(unpackFile(FORMAT, file).payload, SUBJECT), SUBJECT), map, mapHash);
 }

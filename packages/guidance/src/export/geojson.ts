@@ -1,4 +1,6 @@
+import { check } from '@pn/core/internal';
 import type { Position } from '@pn/graph';
+import { EXPORT_OPTIONS, ROUTE_LINES } from '../rules.js';
 import {
   CREDIT,
   type ExportOptions,
@@ -68,6 +70,8 @@ export function toGeoJson(
   routes: RouteLine | readonly RouteLine[],
   options: ExportOptions = {},
 ): RouteCollection {
+  check('routes', routes, ROUTE_LINES);
+  check('options', options, EXPORT_OPTIONS);
   const { name, steps = [], instructions } = options;
   const attribution = `© ${CREDIT.author}, ${CREDIT.page}`;
   const amountsOf = ({ distance, duration }: RouteLine) => ({

@@ -1,6 +1,8 @@
 import { PnError, printable } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { Position } from '@pn/graph';
 import { SaxesParser } from 'saxes';
+import { GPX_FILE } from '../rules.js';
 
 /** A recorded position. */
 export interface TrackPoint extends Position {
@@ -45,6 +47,7 @@ function timeOf(text: string): number {
  * have up to 32 MiB, and no custom entity is expanded. Bytes may be in any usual encoding.
  */
 export function readGpxTrack(file: string | Uint8Array): TrackPoint[] {
+  check('file', file, GPX_FILE);
   if (file.length > LARGEST_FILE) throw refuse('the GPX file is over 32 MiB; cut it down to one drive');
   const text = typeof file === 'string' ? file : decode(file);
   // XML forbids blank space before its declaration, but pasted files have some.

@@ -1,4 +1,6 @@
+import { check } from '@pn/core/internal';
 import type { Position } from '@pn/graph';
+import { EXPORT_OPTIONS, ROUTE_LINES } from '../rules.js';
 import type { Step } from '../steps/step.js';
 import { CREDIT, type ExportOptions, type RouteLine, roundDegrees, routesOf } from './contents.js';
 
@@ -36,6 +38,8 @@ const block = (tag: string, lines: readonly string[]): string[] => [
  * holds no time. A character that XML cannot hold becomes U+FFFD.
  */
 export function toGpx(routes: RouteLine | readonly RouteLine[], options: ExportOptions = {}): string {
+  check('routes', routes, ROUTE_LINES);
+  check('options', options, EXPORT_OPTIONS);
   const { steps = [], instructions } = options;
   const title = element('name', options.name);
   const segments = routesOf(routes, options).flatMap(({ coordinates }) =>

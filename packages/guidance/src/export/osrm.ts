@@ -1,7 +1,9 @@
 import codec from '@googlemaps/polyline-codec/dist/index.umd.js';
 import { PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import type { Position } from '@pn/graph';
 import simplify from 'simplify-js';
+import { LEGS } from '../rules.js';
 import type { Lane, Step } from '../steps/step.js';
 import { bareIntersection } from '../steps/telling/intersections.js';
 import { type RouteLine, roundTenths } from './contents.js';
@@ -98,8 +100,11 @@ function summaryOf(steps: readonly Step[]): string {
 /** A route through several waypoints as OSRM's route service gives it. Its weight is its duration at public speeds. */
 export function toOsrmRoute(
   legs: readonly { readonly route: RouteLine; readonly steps: readonly Step[] }[],
-  { geometries = 'polyline', overview = 'simplified', steps: withSteps = false }: OsrmOptions = {},
+  options: OsrmOptions = {},
 ): OsrmRoute {
+  check('legs', legs, LEGS);
+  check('options', options, is.options({ steps: is.flag }));
+  const { geometries = 'polyline', overview = 'simplified', steps: withSteps = false } = options;
   if (legs.length === 0) throw new PnError('bad-input', 'a route needs at least one leg');
   if (!['polyline', 'polyline6', 'geojson'].includes(geometries))
     throw new PnError('bad-input', 'geometries must be polyline, polyline6 or geojson');

@@ -1,6 +1,9 @@
 import { PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { Position, PublicMap } from '@pn/graph';
+import { MAP, POSITION } from '@pn/graph/internal';
 import type { RoutePlan } from '../passages.js';
+import { PLAN_OPTIONS, WAYPOINTS } from '../rules.js';
 import { type Snap, type SnapOptions, snapperOf } from '../snap.js';
 import { Meter } from './costs.js';
 import { arrivalsAt, bypassBetween, departuresFrom } from './ends.js';
@@ -61,6 +64,9 @@ export function planRoutes(
   waypoints: readonly Waypoint[],
   options: PlanOptions = {},
 ): RoutePlan[] {
+  check('map', map, MAP);
+  check('waypoints', waypoints, WAYPOINTS);
+  check('options', options, PLAN_OPTIONS);
   if (waypoints.length < 2) throw new PnError('bad-input', 'a route needs two places or more');
   const { paysTurns = true, continueStraight = map.details?.turnCosts } = options;
   const meter = new Meter(map);
@@ -82,6 +88,10 @@ export function planRoute(
   to: Position,
   options: Omit<SnapOptions, 'stubs'> & PlanOptions = {},
 ): RoutePlan {
+  check('map', map, MAP);
+  check('from', from, POSITION);
+  check('to', to, POSITION);
+  check('options', options, PLAN_OPTIONS);
   const { heading, range, approach, maxDistance } = options;
   const start = { position: from, heading, range, approach, maxDistance };
   return planRoutes(map, [start, { position: to, maxDistance }], options)[0];

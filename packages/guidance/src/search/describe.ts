@@ -1,5 +1,7 @@
 import { printable } from '@pn/core';
+import { check } from '@pn/core/internal';
 import { distanceBetween, type Position, type PublicMap, surroundingsOf } from '@pn/graph';
+import { MAP } from '@pn/graph/internal';
 import { checkPosition, formatPosition } from '@pn/places';
 import { findNearest } from '../nearest.js';
 import { positionAlong } from '../snap.js';
@@ -10,6 +12,7 @@ const REACH = 250;
 
 /** The name or number of the nearest street that has one, or `LAT,LON` if none is within 250 m. */
 export function describePosition(map: PublicMap, position: Position): string {
+  check('map', map, MAP);
   checkPosition(position);
   const around = surroundingsOf(map);
   const { streets } = around;

@@ -1,5 +1,7 @@
 import { oncePer } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { Position, PublicMap } from '@pn/graph';
+import { MAP } from '@pn/graph/internal';
 import * as places from '@pn/places';
 import { describePosition } from './describe.js';
 
@@ -31,11 +33,14 @@ export const streetsOf = oncePer(
  */
 export function positionOf(map: PublicMap, text: string): Position {
   const position = places.parsePosition(text);
-  return position ? places.checkPosition(position) : places.findPlace(streetsOf(map), text).position;
+  if (position) return places.checkPosition(position);
+  check('map', map, MAP);
+  return places.findPlace(streetsOf(map), text).position;
 }
 
 /** The search of `@pn/places`, for streets alone. That one also finds addresses and named places. */
 export function createSearch(map: PublicMap): Search {
+  check('map', map, MAP);
   const search = places.createSearch(streetsOf(map));
   const narrowed = ({ label, detail, kind, position }: places.Place): Place => {
     if (kind !== 'coordinates')

@@ -1,4 +1,6 @@
+import { check, is } from '@pn/core/internal';
 import { angleBetween } from '@pn/graph';
+import { STEPS } from '../rules.js';
 import { bearingInto, modifierOf } from './angles.js';
 import { isNamed, isSameRoad } from './roads.js';
 import type { Maneuver, Step } from './step.js';
@@ -36,6 +38,7 @@ function carryOn(last: Step, departure: Step): Step[] {
  * seam becomes the turn that it is, or no step at all where the road just goes on. Distances and durations are kept.
  */
 export function joinSteps(legs: readonly (readonly Step[])[]): Step[] {
+  check('legs', legs, is.listOf(STEPS));
   const driven = legs.filter((leg) => leg.some(({ distance }) => distance > 0));
   const steps: Step[] = [];
   for (const leg of driven.length > 0 ? driven : legs.slice(0, 1)) {

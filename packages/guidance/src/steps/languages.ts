@@ -1,3 +1,4 @@
+import { check, is } from '@pn/core/internal';
 import translations from 'osrm-text-instructions/languages.js';
 
 /** The tags of the languages that instructions come in. */
@@ -17,6 +18,7 @@ const ALIASES = new Map([
 
 /** The nearest of `LANGUAGES` to a BCP 47 tag or a POSIX locale, such as de-AT, pt_BR.UTF-8 or C, if there is one. */
 export function matchLanguage(tag: string): string | undefined {
+  check('tag', tag, is.text);
   const [language, ...rest] = tag.trim().toLowerCase().split(/[.@]/)[0].split(/[-_]/);
   const wanted = [...rest.map((subtag) => `${language}-${subtag}`), language].map(
     (one) => ALIASES.get(one) ?? one,

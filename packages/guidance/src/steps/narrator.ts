@@ -1,5 +1,7 @@
 import { PnError, printable } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import compilerFor from 'osrm-text-instructions';
+import { STEP } from '../rules.js';
 import { LANGUAGES, matchLanguage } from './languages.js';
 import type { Step } from './step.js';
 
@@ -69,7 +71,9 @@ function roundShort(length: number): number {
  * An unknown language is a `PnError` that lists the known ones. For a tag that the user did not choose, such as the
  * system's, pass `matchLanguage(tag)`, which falls back to English.
  */
-export function createNarrator({ language: tag = 'en', units = 'metric' }: NarratorOptions = {}): Narrator {
+export function createNarrator(options: NarratorOptions = {}): Narrator {
+  check('options', options, is.options({ language: is.text }));
+  const { language: tag = 'en', units = 'metric' } = options;
   const language = matchLanguage(tag);
   if (!language) {
     const known = LANGUAGES.join(', ');
@@ -86,7 +90,10 @@ export function createNarrator({ language: tag = 'en', units = 'metric' }: Narra
     });
   return {
     language,
-    instruction(step, { legIndex, legCount } = {}) {
+    instruction(step, place = {}) {
+      check('step', step, STEP);
+      check('leg', place, is.object);
+      const { legIndex, legCount } = place;
       const leg = legCount === undefined ? {} : { legIndex, legCount };
       return printable(compiler.compile(language, spoken(step, language), leg)).trim();
     },

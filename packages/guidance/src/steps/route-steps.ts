@@ -1,7 +1,10 @@
 import { PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { PublicMap } from '@pn/graph';
+import { MAP } from '@pn/graph/internal';
 import { lineOf } from '../assemble.js';
 import type { Route, RoutePart } from '../route.js';
+import { ROUTE } from '../rules.js';
 import { snapPosition } from '../snap.js';
 import { bearingFrom, bearingInto } from './angles.js';
 import { type Survey, surveyOf } from './junctions.js';
@@ -84,6 +87,8 @@ function stepsAlong(survey: Survey, { parts, coordinates, distance }: Route): St
  * if the ends coincide. Their distances, durations and lines add up to the route's.
  */
 export function routeSteps(map: PublicMap, route: Route): Step[] {
+  check('map', map, MAP);
+  check('route', route, ROUTE);
   const survey = surveyOf(map);
   const { around } = survey;
   const isOnMap = ({ street, span }: RoutePart) =>

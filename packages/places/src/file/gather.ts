@@ -1,4 +1,7 @@
+import { check } from '@pn/core/internal';
 import { hilbertIndex, type PlaceSource, type Position, type PublicMap, type SourceAlias } from '@pn/graph';
+import { MAP } from '@pn/graph/internal';
+import { PLACE_SOURCE } from '../rules.js';
 import { cluster } from '../streets/cluster.js';
 import { gazetteerOf } from '../streets/gazetteer.js';
 import { LONGEST_NAME } from '../streets/naming.js';
@@ -86,6 +89,8 @@ const compareHouses = (a: House, b: House): number =>
  * the map's streets. It gives undefined if there is nothing to find.
  */
 export function gatherPlaces(map: PublicMap, source: PlaceSource): Places | undefined {
+  check('map', map, MAP);
+  check('source', source, PLACE_SOURCE);
   const key = remember(keyOf);
   const named: Feature[] = [];
   const numbered: House[] = [];

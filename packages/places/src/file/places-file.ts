@@ -1,5 +1,8 @@
 import { ByteReader, ByteWriter, equalBytes, type FileFormat, PnError, packFile, unpackFile } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { deflate, inflate, type PublicMap } from '@pn/graph';
+import { MAP, MAP_HASH } from '@pn/graph/internal';
+import { PLACES } from '../rules.js';
 import { ColumnReader, ColumnWriter } from './columns.js';
 import type { Alias, Feature, House, Places } from './places.js';
 
@@ -59,6 +62,9 @@ const readHouse = ({ lat, lon, number, street, town }: Columns<ColumnReader>): H
 
 /** A places file. `mapHash` is the SHA-256 of the file of `map`. One that no client would read is a `PnError`. */
 export function encodePlaces(places: Places, map: PublicMap, mapHash: Uint8Array): Uint8Array<ArrayBuffer> {
+  check('places', places, PLACES);
+  check('map', map, MAP);
+  check('mapHash', mapHash, MAP_HASH);
   const { features, houses, aliases } = places;
   const columns = columnsOf(() => new ColumnWriter());
   for (const feature of features) {
@@ -125,5 +131,8 @@ function readBody(reader: ByteReader, { streets }: PublicMap, mapHash: Uint8Arra
  * otherwise it throws a `PnError`.
  */
 export function decodePlaces(file: Uint8Array, map: PublicMap, mapHash: Uint8Array): Places {
+  check('file', file, is.bytes);
+  check('map', map, MAP);
+  check('mapHash', mapHash, MAP_HASH);
   return readBody(new ByteReader(inflate(unpackFile(FORMAT, file).payload, SUBJECT), SUBJECT), map, mapHash);
 }

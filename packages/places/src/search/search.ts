@@ -1,8 +1,10 @@
 import { checkInteger, printable } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { Position } from '@pn/graph';
 import { isLink, queryOfLink } from '../coordinates/links.js';
 import { checkPosition, isOnGlobe, LONGEST_LINK, parsePosition } from '../coordinates/position.js';
 import type { MapWithPlaces } from '../file/places.js';
+import { SEARCHED_MAP } from '../rules.js';
 import { catalogueOf, directoryOf, inquiryOf } from './catalogue.js';
 import { spotsBegun, spotsNamed } from './find.js';
 import { headingOf, type Place, placesOf } from './present.js';
@@ -31,6 +33,7 @@ function queryOf(text: string): string {
 function spotOf(map: MapWithPlaces, text: string): Spot {
   const position = parsePosition(text);
   if (position) return { names: [], position: checkPosition(position) };
+  check('map', map, SEARCHED_MAP);
   const query = queryOf(text);
   if (query === '' && text.trim() !== '')
     throw refuse(
@@ -61,6 +64,7 @@ export function findPlace(map: MapWithPlaces, text: string): Omit<Place, 'detail
  * a typo. The index is built at the first search by name, and shared by all searches of the map.
  */
 export function createSearch(map: MapWithPlaces): Search {
+  check('map', map, SEARCHED_MAP);
   const present = (spot: Spot) => placesOf(catalogueOf(map), [spot])[0];
   const at = (position: Position) => present({ names: [], position });
   return {

@@ -1,5 +1,8 @@
 import { checkInteger, checkLength } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { StateGraph } from '@pn/graph';
+import { TABLES } from '../rules.js';
+import { refuseMixUps } from './mix-ups.js';
 import { LIMITS, type TripParameters } from './parameters.js';
 
 /** The server's secret: the compressed next-hop matrices of one set of speeds. */
@@ -13,9 +16,12 @@ export interface Tables {
   readonly productBits: number;
   /** The most hops of any route. */
   readonly longestPath: number;
-  /** For each state, its row of A for the north-east axis, then for the north-west one. */
+  /**
+   * For each state, `rank` entries for the north-east axis, then as many for the north-west one. These are the
+   * `columnFactors` that `compress` gives for the matrices of `nextHops`, whose columns are states.
+   */
   readonly sources: Int16Array;
-  /** For each junction, its rows of B likewise. */
+  /** For each junction likewise: the `rowFactors`. */
   readonly destinations: Int16Array;
   /** Four a state: the tenths of a second that each exit takes. Only a live arrival time reads them. */
   readonly exitTimes: ArrayLike<number>;
@@ -23,9 +29,14 @@ export interface Tables {
   readonly spare: { readonly rounds: number; readonly columns: number };
 }
 
+const walked = new WeakSet<Tables>();
+
 export function checkTables(tables: Tables, graph: StateGraph): void {
+  check('tables', tables, TABLES);
   checkInteger("the tables' rank", tables.rank + tables.spare.columns, 1, LIMITS.rank);
   checkInteger("the tables' product bits", tables.productBits, 0, LIMITS.productBits);
+  if (!walked.has(tables)) refuseMixUps(tables, graph);
+  walked.add(tables);
   checkLength('the source table', tables.sources, 2 * tables.rank * graph.states);
   checkLength('the destination table', tables.destinations, 2 * tables.rank * graph.junctions);
   checkLength('the table of times', tables.exitTimes, graph.exits.length);

@@ -1,4 +1,5 @@
 import { PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { Inbox, type Transport } from './transport.js';
 
 /** What a browser's WebSocket and that of the `ws` package have in common. */
@@ -18,6 +19,7 @@ const OPEN = 1;
 
 /** A transport over a WebSocket, which may still be connecting. */
 export function socketTransport(socket: Socket): Transport {
+  check('socket', socket, is.methods('send', 'close', 'addEventListener'));
   const inbox = new Inbox();
   const early: Uint8Array[] = [];
   let opened = socket.readyState !== CONNECTING;

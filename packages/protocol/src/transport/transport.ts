@@ -1,4 +1,5 @@
 import { PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 
 /** An ordered, reliable channel of binary frames. */
 export interface Transport {
@@ -19,6 +20,7 @@ export class Inbox {
   #end: PnError | undefined;
 
   put(frame: Uint8Array): void {
+    check('frame', frame, is.bytes);
     if (this.#end) return;
     if (this.#waiting) this.#waiting.resolve(frame);
     else if (this.#frames.length < MAX_UNREAD) this.#frames.push(frame);

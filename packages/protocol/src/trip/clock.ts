@@ -1,3 +1,6 @@
+import { check, is } from '@pn/core/internal';
+import { CLOCK } from '../rules.js';
+
 /** Time in milliseconds, as a parameter, so that pacing can be tested without waiting. */
 export interface Clock {
   now(): number;
@@ -33,6 +36,9 @@ export async function inFixedTime<Result>(
   work: () => Result,
   clock = systemClock,
 ): Promise<Result> {
+  check('delay', delay, is.amount);
+  check('work', work, is.callback);
+  check('clock', clock, CLOCK);
   const began = clock.now();
   try {
     return work();

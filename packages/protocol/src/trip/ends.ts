@@ -1,4 +1,5 @@
 import { checkInteger } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import type { StateGraph } from '@pn/graph';
 
 /** The secret input of a trip. */
@@ -17,7 +18,9 @@ export interface Stretch extends Ends {
   readonly arrived: boolean;
 }
 
-export function checkEnds({ start, destination }: Ends, graph: StateGraph): void {
+export function checkEnds(ends: Ends, graph: StateGraph): void {
+  check('ends', ends, is.object);
+  const { start, destination } = ends;
   checkInteger('the start', start, 0, graph.states - 1);
   checkInteger('the destination', destination, 0, graph.junctions - 1);
 }

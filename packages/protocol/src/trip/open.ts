@@ -1,5 +1,7 @@
 import { equalBytes, PnError, type Random, systemRandom } from '@pn/core';
+import { check } from '@pn/core/internal';
 import { type PirScheme, ringPir } from '@pn/pir';
+import { RUN_OPTIONS } from '../rules.js';
 import type { Transport } from '../transport/transport.js';
 import { throwIfRefusal } from '../wire/frames.js';
 import { helloFrame, NONCE_BYTES, readWelcome, tripId } from '../wire/handshake.js';
@@ -60,6 +62,7 @@ export async function openWith<Terms extends TripTerms>(
     async run(ends, runOptions = {}) {
       if (used) throw new PnError('bad-input', 'a trip runs only once; open another');
       checkEnds(ends, map.graph);
+      check('options', runOptions, RUN_OPTIONS);
       used = true;
       return runRounds(ready, ends, runOptions).finally(close);
     },

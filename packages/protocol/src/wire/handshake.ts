@@ -1,4 +1,5 @@
 import { ByteReader, ByteWriter, labelledHash, PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { frame, payloadOf } from './frames.js';
 
 const VERSION = 1;
@@ -40,6 +41,7 @@ export function helloFrame({ suite, pir, features, token, nonce }: Hello): Uint8
 
 /** Reads a trip's first frame, so that a server can check its token before it spends anything on the trip. */
 export function readHello(bytes: Uint8Array): Hello {
+  check('bytes', bytes, is.bytes);
   const reader = new ByteReader(payloadOf(bytes, 'hello'), 'the first frame', 'bad-message');
   const version = reader.varint();
   if (version !== VERSION) {

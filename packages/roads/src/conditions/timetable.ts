@@ -1,6 +1,8 @@
+import { check, is } from '@pn/core/internal';
 import type { Position } from '@pn/graph';
 import { countryOf, timeZoneAt } from '../extras/country.js';
 import { badInput } from '../input/faults.js';
+import { LOCALITY } from '../rules.js';
 import { type Condition, parseCondition } from './condition.js';
 import { type Hours, loadHours, type Reading } from './hours.js';
 import { zoneClock } from './zone-clock.js';
@@ -35,8 +37,11 @@ function checkTime(time: number): number {
  */
 export async function openTimetable(
   conditions: readonly string[],
-  { timeZone, position }: { readonly timeZone: string; readonly position: Position },
+  locality: { readonly timeZone: string; readonly position: Position },
 ): Promise<Timetable> {
+  check('conditions', conditions, is.listOf(is.text));
+  check('locality', locality, LOCALITY);
+  const { timeZone, position } = locality;
   const clock = zoneClock(timeZone);
   const parsed = new Map<string, Condition>(conditions.map((text) => [text, parseCondition(text)]));
   const texts = new Set([...parsed.values()].flat(2).flatMap((clause) => clause.times));

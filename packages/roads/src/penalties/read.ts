@@ -1,9 +1,11 @@
+import { check } from '@pn/core/internal';
 import type { TurnPenalty } from '@pn/graph';
 import { idIn, numberIn } from '../input/cells.js';
 import { checkPath, inFile, quoted } from '../input/faults.js';
 import { withFile } from '../input/file.js';
 import { badRow, openTable, type Row, type Table } from '../input/table.js';
 import { LIMITS } from '../limits.js';
+import { FILE_OPTIONS } from '../rules.js';
 import { HEAD_ROWS, type Layout, layoutOf } from './layout.js';
 
 /** How to read a turn penalty file. */
@@ -89,6 +91,7 @@ export async function readTurnPenalties(
   path: string,
   options: ReadTurnPenaltiesOptions = {},
 ): Promise<TurnPenalty[]> {
+  check('options', options, FILE_OPTIONS);
   checkPath(path);
   return inFile(path, () =>
     withFile(path, async ({ bytes }) => parseTable(await openTable(bytes, () => {}), options)),

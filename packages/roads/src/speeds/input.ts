@@ -1,9 +1,11 @@
+import { check } from '@pn/core/internal';
 import { checkPath, inFile } from '../input/faults.js';
 import { withFile } from '../input/file.js';
 import { parseJson } from '../input/json.js';
 import { openTable, type Table } from '../input/table.js';
 import { decodeText, peekText } from '../input/text.js';
 import { parseXml, type XmlHandler } from '../input/xml.js';
+import { FILE_OPTIONS } from '../rules.js';
 import { checkSpeedOptions, type SpeedOptions } from './options.js';
 
 /** A file, already decompressed and decoded, that can be read once in one of three ways. */
@@ -23,6 +25,7 @@ export async function withInput<T>(
   options: SpeedOptions & { readonly label?: string },
   read: (input: Input) => Promise<T>,
 ): Promise<T> {
+  check('options', options, FILE_OPTIONS);
   checkPath(path);
   checkSpeedOptions(options);
   // Only titles, names and comments hold more than ASCII, so a guessed code page is not worth a warning.

@@ -1,4 +1,6 @@
 import { PnError } from '@pn/core';
+import { check, is } from '@pn/core/internal';
+import { PATHS, WATCH_OPTIONS } from '../../rules.js';
 import { Outrun } from '../draft.js';
 import { instantOf } from '../instant.js';
 import { checkSpeedsOptions } from '../publish.js';
@@ -66,6 +68,9 @@ export async function watchTraffic(
   speeds: readonly string[],
   options: WatchOptions = {},
 ): Promise<void> {
+  check('folder', folder, is.text);
+  check('speeds', speeds, PATHS);
+  check('options', options, WATCH_OPTIONS);
   const { metricsPort, metricsHost } = options;
   const pace = { ...USUAL_PACE, ...options.pace };
   checkSpeedsOptions(options);

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import type { StateGraph } from '@pn/graph';
 import { baseTerms } from '@pn/protocol';
+import { computeFactors } from '@pn/protocol/internal';
 import { counted } from '../../counted.js';
 import { loadFile, namedByHash, noTables, type StoredMap } from '../../store/read.js';
 import type { Kind } from '../kind.js';
 import { withProvenance } from '../provenance.js';
 import { sweepCheck } from '../sweep/sweep.js';
-import { computeTables } from './compute.js';
 import { decodeTables, encodeTables, type StoredTables } from './file.js';
 
 export const tablesFile = (mapHash: Uint8Array): string => namedByHash('tables', mapHash);
@@ -34,7 +34,7 @@ export const leanKind: Kind<StoredTables> = {
 
   compute({ map }, { weights }, work) {
     work.onReport?.(describeJob(map.graph));
-    return computeTables(map.graph, weights, work);
+    return computeFactors(map.graph, weights, work);
   },
 
   async verify({ map: { graph } }, input, work) {

@@ -1,12 +1,11 @@
-import { nextHops, type StateGraph } from '@pn/graph';
+import type { StateGraph } from '@pn/graph';
 import { countWrongHubRoutes, type HubCheck } from '../hub/check-routes.js';
 import { type CheckedTables, countWrongRoutes } from '../lean/check-routes.js';
 
 /** The work that is done for every destination, a range of them at a time. */
-const JOBS = { nextHops, countWrongRoutes, countWrongHubRoutes };
+const JOBS = { countWrongRoutes, countWrongHubRoutes };
 
 interface JobInputs {
-  nextHops: Float64Array;
   countWrongRoutes: CheckedTables;
   countWrongHubRoutes: HubCheck;
 }

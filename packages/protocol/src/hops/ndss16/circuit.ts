@@ -1,3 +1,4 @@
+import { check, is } from '@pn/core/internal';
 import { field61 } from '@pn/field';
 import {
   addMersenne,
@@ -67,6 +68,8 @@ export function neighbourCircuit(junctions: number, productBits: number): Circui
  * The paper's bound R·2^-μ on the chance that a client gets a false z past the range check in any round, as its
  * logarithm to base 2. A false z unblinds to a uniform element, and 2^(τ+1) of about 2^61 pass, so μ = 60 - τ.
  */
-export function cheatingBoundLog2({ rounds, productBits }: { rounds: number; productBits: number }): number {
+export function cheatingBoundLog2(terms: { rounds: number; productBits: number }): number {
+  check('terms', terms, is.fields({ rounds: is.count, productBits: is.count }));
+  const { rounds, productBits } = terms;
   return Math.log2(rounds) - (field61.bits - 1 - productBits);
 }

@@ -1,4 +1,6 @@
 import { checkInteger, PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
+import { DETOURS, TABLE_TERMS } from '../../rules.js';
 import type { TripRequest } from '../../trip/suite.js';
 import { type Extensions, FEATURES } from '../../trip/terms.js';
 import { LIMITS, type TripParameters } from '../parameters.js';
@@ -9,7 +11,9 @@ import type { Tables } from '../tables.js';
 const SPARE_PRODUCT_BITS = 2;
 
 /** The rounds of a trip with detours. Throws if a client would refuse its terms. */
-export function detourRounds({ period, resetRounds, duration }: NonNullable<Extensions['detours']>): number {
+export function detourRounds(detours: NonNullable<Extensions['detours']>): number {
+  check('detours', detours, DETOURS);
+  const { period, resetRounds, duration } = detours;
   checkInteger('the milliseconds of a round', period, 1, LIMITS.period);
   checkInteger('the rounds between resets', resetRounds, 1, LIMITS.legRounds);
   return checkInteger('the rounds of a trip with detours', Math.ceil(duration / period), 1, LIMITS.rounds);
@@ -17,6 +21,7 @@ export function detourRounds({ period, resetRounds, duration }: NonNullable<Exte
 
 /** The public terms that a set of tables gives a trip with no extension. */
 export function baseTerms(tables: Tables): Pick<TripParameters, 'rank' | 'productBits' | 'rounds'> {
+  check('tables', tables, TABLE_TERMS);
   const { rank, productBits, longestPath, spare } = tables;
   const spareBits = spare.columns > 0 ? SPARE_PRODUCT_BITS : 0;
   return {

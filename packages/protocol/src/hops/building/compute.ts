@@ -1,13 +1,21 @@
 import { compress, type Decomposition } from '@pn/compress';
-import type { StateGraph } from '@pn/graph';
-import { sweep } from '../sweep/sweep.js';
-import type { WorkOptions } from '../work.js';
-import type { StoredTables } from './file.js';
+import { nextHops, type StateGraph } from '@pn/graph';
+import type { Tables } from '../tables.js';
+import { sweep } from './sweep.js';
 
-export type Factors = Pick<
-  StoredTables,
-  'rank' | 'precision' | 'productBits' | 'longestPath' | 'sources' | 'destinations'
->;
+export interface Factors
+  extends Pick<Tables, 'rank' | 'productBits' | 'longestPath' | 'sources' | 'destinations'> {
+  /** The bits of an entry, with its sign. */
+  readonly precision: number;
+}
+
+export interface FactorOptions {
+  /** The default is one for each core. */
+  readonly threads?: number;
+  /** Stops the work; the promise then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  onProgress?(stage: 'routes' | 'compression', fraction: number): void;
+}
 
 /** Each row of the first matrix, then the same row of the second, with zeros up to `rank`. */
 function interleave(
@@ -25,10 +33,10 @@ function interleave(
 }
 
 /** The next hop of every pair, compressed and checked entry by entry (the paper's Section 3). */
-export async function computeTables(
+export async function computeFactors(
   graph: StateGraph,
   weights: Float64Array,
-  options: WorkOptions = {},
+  options: FactorOptions = {},
 ): Promise<Factors> {
   const { threads, signal, onProgress } = options;
   const rowWords = Math.ceil(graph.states / 32);
@@ -41,7 +49,11 @@ export async function computeTables(
   let longestPath = 0;
   onProgress?.('routes', 0);
   await sweep(
-    { name: 'nextHops', graph, input: weights },
+    {
+      data: { graph, weights },
+      run: (_, first, count) => nextHops(graph, weights, first, count),
+      script: new URL('./next-hops-worker.js', import.meta.url),
+    },
     (hops, first) => {
       matrices[0].bits.set(hops.northEast, first * rowWords);
       matrices[1].bits.set(hops.northWest, first * rowWords);

@@ -1,0 +1,2 @@
+// For this project's own packages. It may change in any release.
+export { EXIT_WEIGHTS, GRAPH, MAP, MAP_HASH, POSITION, SPEED, TURN_MAP } from './rules.js';
