@@ -100,9 +100,9 @@ export class Server {
    * Downloads a map with its details and places, and refuses it if its entry says anything false of it. With `pin` it refuses any
    * other map too, such as a tiny one made for this user alone. It then goes by the hash in every URL, unless `map` says
    * that the name is the user's own or the server cannot do that. Under a full pin it fetches and checks every further file,
-   * and only then caches any.
+   * and only then caches any. `onMap` gets the bare map before those, to draw and no more.
    */
-  async load(listed: MapEntry, choice: MapChoice = {}): Promise<City> {
+  async load(listed: MapEntry, choice: MapChoice = {}, onMap?: (bare: City) => void): Promise<City> {
     check('entry', listed, ENTRY);
     check('choice', choice, MAP_CHOICE);
     const entry = entryUnder(listed, choice.pin);
@@ -112,6 +112,8 @@ export class Server {
       cached ?? decodeMapFile(await this.#download(this.#mapUrl(entry, address), entry.bytes), entry.hash);
     checkEntry(entry, bare);
     if (!cached) await this.#shelf.put(entry.hash, bare.file);
+
+    if (typeof onMap === 'function') onMap(cityOf(entry, bare));
 
     const isWhole = isFullPin(entry, choice.pin);
     const located = { entry, ...(address && { address }) };

@@ -89,7 +89,8 @@ const PLAIN = new Map<Look['kind'], Look>();
 /** How to draw something, if at all. */
 export function lookOf(tags: Tags, form: 'point' | 'line' | 'ring'): Look | undefined {
   const kind = form === 'point' ? undefined : kindOf(tags, form === 'ring');
-  const found = form !== 'line' && tags.has('name') ? labelOf(tags) : undefined;
+  const isNamed = tags.has('name') && tags.get('amenity') !== 'fountain';
+  const found = form !== 'line' && isNamed ? labelOf(tags) : undefined;
   const name = found || kind === 'river' || kind === 'promenade' ? textOf(tags, 'name') : '';
   if (name) {
     const isMetro = found === 'station' && /subway|light_rail|funicular/.test(tags.get('station') ?? '');

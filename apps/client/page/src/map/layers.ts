@@ -1,11 +1,10 @@
 import type { ExpressionSpecification as Expression, LayerSpecification as Layer } from 'maplibre-gl';
+import { FONT, majorMarks, minorMarks } from './mark-layers.js';
 import type { Palette } from './palette.js';
+import { groundLayers, tramLayer } from './scenery-layers.js';
 
 /** The zoom from which streets are named. */
 export const NAMES_ZOOM = 12;
-
-/** With no `glyphs` in the style, MapLibre draws labels in the device's own fonts. */
-const FONT = ['Helvetica Neue', 'Segoe UI', 'Roboto', 'Arial'];
 
 /** A position in `ROAD_CLASSES`: 0 is a motorway, 4 a tertiary road, 8 a service road. */
 const rank: Expression = ['get', 'rank'];
@@ -126,11 +125,11 @@ function labels({ label, halo }: Palette): Layer[] {
   ];
 }
 
-/** All that is drawn, from the bottom up. The sources are `streets`, `names`, `route` and `lit`. */
+/** All that is drawn, from the bottom up. */
 export function layersIn(palette: Palette): Layer[] {
   return [
     {
-      // The public map has no land use. A broad band along the streets sets the town off from the open ground.
+      // A broad band along the streets sets the town off from the open ground.
       id: 'town',
       type: 'line',
       source: 'streets',
@@ -141,12 +140,16 @@ export function layersIn(palette: Palette): Layer[] {
         'line-width': ['interpolate', ['exponential', 2], ['zoom'], 9, 2, 17, 512],
       },
     },
+    ...groundLayers(palette),
     ...roads('tunnel', isTunnel, palette),
     ...roads('street', ['all', ['!', isTunnel], ['!', isFast]], palette),
     ...roads('motorway', ['all', ['!', isTunnel], isFast], palette),
+    tramLayer(palette),
     ARROWS,
     ...overlay('route', palette.route, palette.routeCasing),
     ...overlay('lit', palette.lit, palette.litCasing),
+    ...minorMarks(palette),
     ...labels(palette),
+    ...majorMarks(palette),
   ];
 }

@@ -1,7 +1,6 @@
 import type { City, Fix } from '@pn/client/browser';
 import {
   AttributionControl,
-  type GeoJSONSource,
   LngLatBounds,
   Map as MapLibre,
   NavigationControl,
@@ -12,17 +11,10 @@ import {
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?url';
 import { MAP } from '../text/map.js';
 import { addImages } from './images.js';
-import { layersIn, NAMES_ZOOM } from './layers.js';
+import { layersIn } from './layers.js';
 import { DARK, LIGHT } from './palette.js';
-import {
-  type Features,
-  type Line,
-  linesFeature,
-  lonLatOf,
-  nameFeatures,
-  roadsOf,
-  streetFeatures,
-} from './streets.js';
+import { EMPTY, Sources } from './sources.js';
+import { type Line, linesFeature, lonLatOf } from './streets.js';
 
 const CREDIT = MAP.contributors(
   '<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a>',
@@ -33,10 +25,6 @@ const LONGEST_WAIT = 2000;
 /** Pixels around what is framed. A pin stands above its place. */
 const PADDING = { top: 56, right: 56, bottom: 36, left: 36 };
 const CLOSE_ZOOM = 16.5;
-
-type Source = 'streets' | 'names' | 'route' | 'lit';
-
-const EMPTY: Features = { type: 'FeatureCollection', features: [] };
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
@@ -49,8 +37,6 @@ const cornersOf = ({ entry: { bounds } }: City): Line => [
   { lon: bounds[2], lat: bounds[3] },
 ];
 
-const sourceOf = (data: Features) => ({ type: 'geojson', data, maxzoom: 17, tolerance: 0.6 }) as const;
-
 // MapLibre's worker starts up while the public map is still being decoded.
 setWorkerUrl(workerUrl);
 prewarm();
@@ -60,18 +46,18 @@ export class MapView {
   readonly map: MapLibre;
   /** Resolves when the streets are first on the screen. */
   readonly drawn: Promise<unknown>;
-  readonly #data: Record<Source, Features>;
-  readonly #styled: Promise<unknown>;
+  readonly sources: Sources;
+  readonly #extent: LngLatBounds;
   readonly #restyle = () => this.map.setStyle(this.#style());
 
   /** Throws where there is no WebGL. */
   constructor(container: HTMLElement, cities: readonly City[]) {
-    const roads = roadsOf(cities.map(({ map }) => map));
-    this.#data = { streets: streetFeatures(roads), names: EMPTY, route: EMPTY, lit: EMPTY };
+    this.sources = new Sources(cities.flatMap(({ map }) => map.streets));
+    this.#extent = boundsOf(cities.flatMap(cornersOf));
     this.map = new MapLibre({
       container,
       style: this.#style(),
-      bounds: boundsOf(cities.flatMap(cornersOf)),
+      bounds: this.#extent,
       fitBoundsOptions: { padding: 12, maxZoom: CLOSE_ZOOM },
       maxZoom: 19,
       maxPitch: 0,
@@ -91,22 +77,19 @@ export class MapView {
     this.map.keyboard.disableRotation();
     this.map.addControl(new AttributionControl({ compact: false, customAttribution: CREDIT }));
     this.map.addControl(new NavigationControl({ showCompass: false }), 'bottom-right');
-    this.#styled = this.map.once('style.load').then(() => addImages(this.map));
+    this.map.once('style.load', () => addImages(this.map));
+    this.sources.attach(this.map);
     this.drawn = this.map.once('load');
     darkScheme.addEventListener('change', this.#restyle);
-
-    // A large city opens too far out for names, and opens sooner without them.
-    const addNames = () => {
-      if (this.#data.names === EMPTY && this.map.getZoom() >= NAMES_ZOOM)
-        this.#set('names', nameFeatures(roads));
-    };
-    this.map.on('zoomend', addNames);
-    addNames();
   }
 
   /** Replaces the lines of the route, or those of the step that is lit. */
   draw(source: 'route' | 'lit', lines: readonly Line[]): void {
-    this.#set(source, lines.length > 0 ? linesFeature(lines) : EMPTY);
+    this.sources.set(source, lines.length > 0 ? linesFeature(lines) : EMPTY);
+  }
+
+  covers(position: Fix): boolean {
+    return this.#extent.contains(lonLatOf(position));
   }
 
   frame(positions: Line, animate: boolean): void {
@@ -153,14 +136,11 @@ export class MapView {
     this.map.remove();
   }
 
-  #set(source: Source, data: Features): void {
-    if (data === this.#data[source]) return;
-    this.#data[source] = data;
-    this.#styled.then(() => this.map.getSource<GeoJSONSource>(source)?.setData(data));
-  }
-
   #style(): StyleSpecification {
-    const sources = Object.fromEntries(Object.entries(this.#data).map(([id, data]) => [id, sourceOf(data)]));
-    return { version: 8, sources, layers: layersIn(darkScheme.matches ? DARK : LIGHT) };
+    return {
+      version: 8,
+      sources: this.sources.specification,
+      layers: layersIn(darkScheme.matches ? DARK : LIGHT),
+    };
   }
 }

@@ -4,10 +4,13 @@ import { Marker } from 'maplibre-gl';
 import { mapAtRest } from '../state/ask.js';
 import { ends, placesOf } from '../state/ends.js';
 import { car } from '../state/follow.js';
+import { scenery } from '../state/picture.js';
+import { maps } from '../state/server.js';
 import { litStep, shownSteps, trip } from '../state/trip.js';
+import { addLocateButton, addScale } from './controls.js';
 import { MapView } from './map-view.js';
 import { addPins } from './pins.js';
-import { type Line, lonLatOf } from './streets.js';
+import { type Line, lonLatOf, stubsOf } from './streets.js';
 
 /** Milliseconds for which the map leaves the car alone after the user has moved it. */
 const HANDS_OFF = 8000;
@@ -38,6 +41,10 @@ function moveCamera(view: MapView): (() => void)[] {
     if (originalEvent) touchedAt = performance.now();
   });
   return [
+    addLocateButton(view, () => {
+      touchedAt = -Infinity;
+      if (car.value) view.follow(car.value);
+    }),
     effect(() => {
       const positions = placesOf(ends.value);
       if (!car.peek() && positions.some((position) => !revealed.includes(position))) view.reveal(positions);
@@ -68,6 +75,9 @@ export function mountMap(container: HTMLElement, cities: readonly City[]) {
   const view = new MapView(container, cities);
   const effects = [
     effect(() => view.draw('route', routeLines.value)),
+    effect(() => view.sources.setScenery(scenery.value)),
+    effect(() => view.sources.addStreets(maps.value.flatMap(({ map }) => stubsOf(map)))),
+    addScale(view),
     showLitStep(view),
     ...moveCamera(view),
     ...addPins(view.map),

@@ -4,6 +4,7 @@ import { type LngLat, type Map as MapLibre, Marker, type MarkerOptions, Popup } 
 import { addStop, canAddStop, setEnd } from '../state/edit.js';
 import { endAt, endIn, nameOf, openRole, type Role, roles, sortOf } from '../state/ends.js';
 import { car, lockedRoles } from '../state/follow.js';
+import { opened } from '../state/server.js';
 import { sharePlace } from '../state/share.js';
 import { tracking } from '../state/trip.js';
 import { FIELDS } from '../text/fields.js';
@@ -90,6 +91,8 @@ function showPins(map: MapLibre): () => void {
 export function addPins(map: MapLibre): (() => void)[] {
   const popup = new Popup({ closeButton: false, closeOnClick: false, closeOnMove: true, className: 'offer' });
   const pick = (at: LngLat) => {
+    // An end that was taken while files still download could show in when they do.
+    if (!opened.value) return;
     if (popup.isOpen()) popup.remove();
     else if (openRole.value) moveEnd(openRole.value, at);
     else offerEnds(map, popup, at);
@@ -101,7 +104,7 @@ export function addPins(map: MapLibre): (() => void)[] {
     if (target === map.getCanvas() && detail < 2) pending = setTimeout(pick, DOUBLE_CLICK, lngLat);
   });
   map.on('zoomstart', ({ originalEvent }) => originalEvent && cancel());
-  map.on('contextmenu', ({ lngLat }) => offerEnds(map, popup, lngLat));
+  map.on('contextmenu', ({ lngLat }) => opened.value && offerEnds(map, popup, lngLat));
   map.getCanvas().addEventListener('keydown', (event) => {
     if (event.key !== 'Enter') return;
     event.preventDefault();

@@ -1,5 +1,5 @@
 import { printable } from '@pn/core';
-import { type Position, type PublicMap, ROAD_CLASSES, type Road } from '@pn/graph';
+import { type Position, type PublicMap, ROAD_CLASSES, type Road, type Street } from '@pn/graph';
 import type { GeoJSONSourceSpecification } from 'maplibre-gl';
 
 export type Features = GeoJSONSourceSpecification['data'];
@@ -14,11 +14,10 @@ export const linesFeature = (lines: readonly Line[], properties: object = {}) =>
   geometry: { type: 'MultiLineString' as const, coordinates: lines.map((line) => line.map(lonLatOf)) },
 });
 
-/** The stretches of each road, stubs included, in the direction of travel where it is one-way. */
-function stretchesOf({ streets, details }: PublicMap): Map<Road, Line[]> {
-  const stubs = details?.sideStreets.filter(({ isStub }) => isStub) ?? [];
+/** The stretches of each road, in the direction of travel where it is one-way. */
+function stretchesOf(streets: readonly Street[]): Map<Road, Line[]> {
   const stretches = new Map<Road, Line[]>();
-  for (const { nodes, roads } of streets.concat(stubs)) {
+  for (const { nodes, roads } of streets) {
     for (let first = 0, end = 1; first < roads.length; end++) {
       const road = roads[first];
       if (roads[end] === road) continue;
@@ -55,11 +54,12 @@ function chain(stretches: readonly Line[]): Line[] {
 /** A road and its lines. */
 export type DrawnRoad = readonly [road: Road, lines: readonly Line[]];
 
-export function roadsOf(maps: readonly PublicMap[]): DrawnRoad[] {
-  return maps.flatMap((map) =>
-    Array.from(stretchesOf(map), ([road, stretches]) => [road, chain(stretches)] as const),
-  );
-}
+export const roadsOf = (streets: readonly Street[]): DrawnRoad[] =>
+  Array.from(stretchesOf(streets), ([road, stretches]) => [road, chain(stretches)] as const);
+
+/** The one-way streets that lead off a map or onto it. They come with its details. */
+export const stubsOf = ({ details }: PublicMap): readonly Street[] =>
+  details?.sideStreets.filter(({ isStub }) => isStub) ?? [];
 
 /** One feature for all roads with equal properties, since MapLibre's time goes by the number of features. */
 function featuresBy(roads: readonly DrawnRoad[], propertiesOf: (road: Road) => object): Features {

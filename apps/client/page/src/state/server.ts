@@ -1,16 +1,16 @@
-import { type City, findMap, joinedCities, type Listing, type MapEntry, Server } from '@pn/client/browser';
-import { PnError } from '@pn/core';
+import { type City, type Listing, Server } from '@pn/client/browser';
 import { createSearch, warmSearch } from '@pn/places';
-import { computed, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import { faultOf } from '../trip/fault.js';
 import type { Fault } from '../trip/messages.js';
+import { choose, download } from './downloads.js';
+import { pictureStatus, scenery, sketches, untilPictured } from './picture.js';
 import { searchAcross } from './region.js';
 
 /** The page talks to where it came from, and to nothing else. */
 export const server = new Server(new URL('.', location.href).href);
 
-/** Stands for all the cities that the server joins. No folder, and so no map, can have this name. */
-export const ALL_CITIES = '/';
+export { ALL_CITIES } from './downloads.js';
 
 export const listing = signal<Listing | null>(null);
 /** The name of the map that is open, or on its way. */
@@ -31,37 +31,33 @@ export const search = computed(() => opened.value && searchAcross(opened.value.c
 
 let latestLoad = 0;
 
-/** With all that a trip needs, so that no download follows from asking for one. */
-const loadCity = async (entry: MapEntry) => server.loadIndex(await server.load(entry));
-
-/** All of them, so that the downloads say nothing of which two will be used. */
-async function loadRegion(listed: Listing, highways: string) {
-  const [first, ...rest] = await Promise.all([
-    server.load(findMap(listed, highways)),
-    ...joinedCities(listed).map(loadCity),
-  ]);
-  return { cities: rest, highways: first };
-}
-
-/** Lists the maps and downloads one whole: the one of that name if there is one, or else the first. */
+/** Lists the maps and downloads one whole. It is drawn as it comes, and opened for ends once every download is over. */
 export async function loadMap(name = mapName.value): Promise<void> {
   const load = ++latestLoad;
-  [opened.value, loadFault.value, mapName.value] = [null, null, name];
+  batch(() => {
+    [opened.value, loadFault.value, mapName.value] = [null, null, name];
+    [sketches.value, scenery.value, pictureStatus.value] = [[], [], 'loading'];
+  });
   try {
     const listed = await server.list();
-    const highways = name === ALL_CITIES ? listed.intercity?.highways : undefined;
-    const entry = listed.maps.find((map) => map.name === name) ?? listed.maps.at(0);
-    if (!entry) throw new PnError('unsupported', 'it has no maps');
+    const choice = choose(listed, name);
     if (load !== latestLoad) return;
-    [listing.value, mapName.value] = [listed, highways === undefined ? entry.name : ALL_CITIES];
-    const loaded =
-      highways === undefined ? { cities: [await loadCity(entry)] } : await loadRegion(listed, highways);
+    [listing.value, mapName.value] = [listed, choice.name];
+    const downloaded = await download(server, choice, (maps) => {
+      if (load === latestLoad) sketches.value = maps;
+    });
+    if (load !== latestLoad) return;
+    scenery.value = downloaded.flatMap((each) => each.scenery);
+    await untilPictured();
+    if (load !== latestLoad) return;
+    const loaded = downloaded.map(({ city }) => city);
+    const highways = choice.highways && loaded.shift();
     // The index of names is built now, so that the first key does not wait for it.
-    for (const { map } of loaded.cities) {
+    for (const { map } of loaded) {
       warmSearch(map);
       createSearch(map).suggest('a');
     }
-    if (load === latestLoad) opened.value = loaded;
+    opened.value = { cities: loaded, highways };
   } catch (error) {
     if (load === latestLoad) loadFault.value = faultOf(error);
   }

@@ -1,0 +1,115 @@
+import { printable } from '@pn/core';
+import { SCENERY_KINDS, type SceneryKind } from '@pn/graph';
+import type { Scenery, Shape } from '@pn/places/scenery';
+import type { LngLatBounds } from 'maplibre-gl';
+import type { Features, LonLat } from './streets.js';
+
+export type Kind = SceneryKind | 'island';
+type Surface = Pick<Shape, 'parts'> & { readonly kind: Kind };
+
+const AREAS = SCENERY_KINDS.area.filter((kind) => kind !== 'building');
+const LINES = SCENERY_KINDS.line.filter((kind) => kind !== 'path');
+
+/** The first and the last zoom at which a label of each kind may appear. Its weight chooses between them. */
+const ZOOMS: Readonly<Partial<Record<SceneryKind, readonly [number, number]>>> = {
+  city: [0, 0],
+  town: [8, 8],
+  airport: [9, 12],
+  district: [11, 11],
+  station: [12, 13],
+  metro: [13, 14],
+  waters: [11, 16],
+  peak: [12, 13],
+  green: [11, 16],
+  hospital: [13, 15],
+  college: [13, 17],
+  sight: [14, 17],
+  venue: [14, 17],
+  worship: [15, 17],
+  neighbourhood: [14, 14],
+};
+const PRECEDENCE = Object.keys(ZOOMS);
+/** The zoom at which something a metre across would be worth naming. */
+const ZOOM_OF_A_METRE = 22;
+/** The weight of waters that are mapped as a point. */
+const BAY = 9;
+
+/** Points of buildings and paths that are drawn at once, however many the server has put in one place. */
+const MOST_CLOSE = 400_000;
+
+function pointsOf(part: readonly number[], isRing = false): LonLat[] {
+  const points: LonLat[] = [];
+  for (let i = 0; i < part.length; i += 2) points.push([part[i], part[i + 1]]);
+  if (isRing) points.push(points[0]);
+  return points;
+}
+
+const collection = <Geometry>(features: { properties: object; geometry: Geometry }[]) => ({
+  type: 'FeatureCollection' as const,
+  features: features.map((feature) => ({ type: 'Feature' as const, ...feature })),
+});
+
+/** One feature for each kind, since MapLibre's time goes by the number of features. */
+function merged(shapes: readonly Surface[], areas: readonly Kind[], lines: readonly Kind[]): Features {
+  const all = (kind: Kind) => shapes.filter((shape) => shape.kind === kind);
+  const polygons = (kind: Kind) => ({
+    type: 'MultiPolygon' as const,
+    coordinates: all(kind).map(({ parts }) => parts.map((part) => pointsOf(part, true))),
+  });
+  const strings = (kind: Kind) => ({
+    type: 'MultiLineString' as const,
+    coordinates: all(kind).map(({ parts }) => pointsOf(parts[0])),
+  });
+  return collection(
+    [...areas, ...lines]
+      .map((kind) => ({
+        properties: { kind },
+        geometry: areas.includes(kind) ? polygons(kind) : strings(kind),
+      }))
+      .filter(({ geometry }) => geometry.coordinates.length > 0),
+  );
+}
+
+/** MapLibre may fill a hole that is larger than a tile, so islands are laid over the sea and not cut out of it. */
+function surfacesOf(shape: Shape): Surface[] {
+  if (shape.kind !== 'sea') return [shape];
+  return shape.parts.map((part, i) => ({ kind: i === 0 ? 'sea' : 'island', parts: [part] }));
+}
+
+/** What is seen from afar. */
+export const landFeatures = (scenery: Scenery): Features =>
+  merged(scenery.flatMap(surfacesOf), [...AREAS, 'island'], LINES);
+
+/** The buildings and paths that begin, end or are half way within some bounds. */
+export function closeFeatures(scenery: Scenery, bounds: LngLatBounds): Features {
+  const [[west, south], [east, north]] = bounds.toArray();
+  const isIn = (part: readonly number[], i: number) =>
+    part[i] >= west && part[i] <= east && part[i + 1] >= south && part[i + 1] <= north;
+  let room = MOST_CLOSE;
+  const shapes = scenery.filter(({ kind, parts }) => {
+    if (kind !== 'building' && kind !== 'path') return false;
+    const [part] = parts;
+    if (!isIn(part, 0) && !isIn(part, part.length - 2) && !isIn(part, 2 * (part.length >> 2))) return false;
+    for (const { length } of parts) room -= length / 2;
+    return room >= 0;
+  });
+  return merged(shapes, ['building'], ['path']);
+}
+
+function markOf({ kind, name, weight, parts: [part] }: Shape) {
+  const [first, last] = ZOOMS[kind] ?? [0, 0];
+  const from = Math.max(first, Math.min(last, ZOOM_OF_A_METRE - (weight || (kind === 'waters' ? BAY : 0))));
+  const order = 1000 * from + 32 * PRECEDENCE.indexOf(kind) - weight;
+  const points = pointsOf(part);
+  return {
+    properties: { kind, name: printable(name), from, order },
+    geometry:
+      points.length > 1
+        ? { type: 'LineString' as const, coordinates: points }
+        : { type: 'Point' as const, coordinates: points[0] },
+  };
+}
+
+/** All that has a name. */
+export const markFeatures = (scenery: Scenery): Features =>
+  collection(scenery.filter(({ name }) => name !== '').map(markOf));

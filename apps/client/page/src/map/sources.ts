@@ -1,0 +1,96 @@
+import type { Street } from '@pn/graph';
+import type { Scenery } from '@pn/places/scenery';
+import { type GeoJSONSource, LngLatBounds, type Map as MapLibre, type StyleSpecification } from 'maplibre-gl';
+import { NAMES_ZOOM } from './layers.js';
+import { closeFeatures, landFeatures, markFeatures } from './scenery.js';
+import { BUILDINGS_ZOOM } from './scenery-layers.js';
+import { type DrawnRoad, type Features, nameFeatures, roadsOf, streetFeatures } from './streets.js';
+
+export const EMPTY: Features = { type: 'FeatureCollection', features: [] };
+
+type Source = 'streets' | 'names' | 'land' | 'close' | 'marks' | 'route' | 'lit';
+
+/** Degrees round the view in which buildings are made ready. It is about two kilometres. */
+const MARGIN = 0.02;
+
+/** What the layers draw. That which is seen only close up is handed over, from memory, when the view comes near. */
+export class Sources {
+  readonly #data: Record<Source, Features>;
+  #roads: readonly DrawnRoad[];
+  #scenery: Scenery = [];
+  #built: LngLatBounds | undefined;
+  #map: MapLibre | undefined;
+
+  constructor(streets: readonly Street[]) {
+    this.#roads = roadsOf(streets);
+    const others = { names: EMPTY, land: EMPTY, close: EMPTY, marks: EMPTY, route: EMPTY, lit: EMPTY };
+    this.#data = { streets: streetFeatures(this.#roads), ...others };
+  }
+
+  get specification(): StyleSpecification['sources'] {
+    const sourceOf = (data: Features) => ({ type: 'geojson', data, maxzoom: 17, tolerance: 0.6 }) as const;
+    return Object.fromEntries(Object.entries(this.#data).map(([id, data]) => [id, sourceOf(data)]));
+  }
+
+  /** For a map whose style, made from `specification`, is still loading. */
+  attach(map: MapLibre): void {
+    const given = { ...this.#data };
+    map.once('style.load', () => {
+      this.#map = map;
+      for (const source of Object.keys(given) as Source[])
+        if (this.#data[source] !== given[source]) this.#send(source);
+      this.#follow();
+    });
+    map.on('moveend', () => this.#follow());
+  }
+
+  set(source: Source, data: Features): void {
+    if (data === this.#data[source]) return;
+    this.#data[source] = data;
+    this.#send(source);
+  }
+
+  addStreets(streets: readonly Street[]): void {
+    if (streets.length === 0) return;
+    this.#roads = this.#roads.concat(roadsOf(streets));
+    this.set('streets', streetFeatures(this.#roads));
+    if (this.#data.names !== EMPTY) this.set('names', nameFeatures(this.#roads));
+  }
+
+  setScenery(scenery: Scenery): void {
+    if (scenery.length === 0) return;
+    this.#scenery = scenery;
+    this.#built = undefined;
+    this.set('land', landFeatures(scenery));
+    this.set('marks', markFeatures(scenery));
+    this.#follow();
+  }
+
+  #send(source: Source): void {
+    this.#map?.getSource<GeoJSONSource>(source)?.setData(this.#data[source]);
+  }
+
+  #follow(): void {
+    if (!this.#map) return;
+    const zoom = this.#map.getZoom();
+    if (zoom >= NAMES_ZOOM && this.#data.names === EMPTY) this.set('names', nameFeatures(this.#roads));
+    if (zoom < BUILDINGS_ZOOM || this.#scenery.length === 0) return;
+    const [[west, south], [east, north]] = this.#map.getBounds().toArray();
+    const around = (margin: number) =>
+      new LngLatBounds([
+        west - margin,
+        Math.max(-90, south - margin),
+        east + margin,
+        Math.min(90, north + margin),
+      ]);
+    // A shape is chosen by a few of its points, which may lie off the screen.
+    if (
+      around(MARGIN / 4)
+        .toArray()
+        .every((corner) => this.#built?.contains(corner))
+    )
+      return;
+    this.#built = around(MARGIN);
+    this.set('close', closeFeatures(this.#scenery, this.#built));
+  }
+}
