@@ -12,6 +12,7 @@ const CONTENT_SECURITY_POLICY = [
   "worker-src 'self'",
   "connect-src 'self'",
   "img-src 'self' data:",
+  "manifest-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
@@ -30,7 +31,7 @@ const ROOT = new URL('../web/', import.meta.url);
 /** Who serves the page. */
 interface PageOptions {
   /** Only `pn-client ui` sets this: those of its flags that the page must know, such as `name-zones`. */
-  readonly uiFlags?: readonly ('name-zones' | 'no-cache' | `smallest-zone=${number}`)[];
+  readonly uiFlags?: readonly ('name-zones' | 'no-cache' | `smallest-zone=${number}` | `source=${string}`)[];
 }
 
 /**

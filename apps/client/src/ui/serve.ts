@@ -1,5 +1,5 @@
 import fastifyWebsocket from '@fastify/websocket';
-import { checkInteger, PnError } from '@pn/core';
+import { checkInteger, fingerprint, PnError, toHex } from '@pn/core';
 import { check, is } from '@pn/core/internal';
 import { MAX_FRAME_BYTES } from '@pn/protocol';
 import fastify from 'fastify';
@@ -70,7 +70,9 @@ function upstreamOf(address: string, options: UiOptions): Upstream {
   };
 }
 
-const flagsForPage = ({ cacheFolder, nameZones, smallestZone }: Upstream) => [
+const flagsForPage = ({ address, map, pin, cacheFolder, nameZones, smallestZone }: Upstream) => [
+  // A browser keeps maps by this machine's port, which another server or pin may use next.
+  `source=${toHex(fingerprint(Buffer.from(JSON.stringify([address, map, pin?.toLowerCase()]))))}` as const,
   ...(cacheFolder ? [] : (['no-cache'] as const)),
   ...(nameZones ? (['name-zones'] as const) : []),
   ...(smallestZone ? ([`smallest-zone=${smallestZone}`] as const) : []),

@@ -1,10 +1,11 @@
 import { bearingBetween, buildPublicMap, distanceBetween, type Position } from '@pn/graph';
 import type { Step } from '@pn/guidance';
+import { routeSteps } from '@pn/guidance';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { type Course, layOut, outlookAt } from '../../page/src/drive/course.js';
 import { promptAt } from '../../page/src/drive/prompts.js';
-import { publicRouter } from '../../page/src/drive/public-route.js';
+import { publicPlanner } from '../../page/src/drive/public-route.js';
 import { moveTo, type Reading, setOff, takeDetour, takeServed } from '../../page/src/drive/tracking.js';
 import { localVoice } from '../../page/src/drive/voice.js';
 
@@ -143,7 +144,8 @@ it('finds a way that starts as the car points, from anywhere on a grid', () => {
     ]),
     restrictions: [],
   });
-  const find = publicRouter(map);
+  const plan = publicPlanner(map);
+  const find = (from, to) => routeSteps(map, plan(from, to));
   const cars = fc.tuple(fc.nat(3), fc.nat(2), fc.integer({ min: 40, max: 160 }), fc.constantFrom(90, 270));
   fc.assert(
     fc.property(cars, ([row, block, east, heading]) => {

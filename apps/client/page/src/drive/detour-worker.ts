@@ -1,18 +1,20 @@
-import { openCity } from '@pn/client/browser';
+import { type Directions, openCity } from '@pn/client/browser';
 import { PnError } from '@pn/core';
-import type { Step } from '@pn/guidance';
+import type { PublicMap } from '@pn/graph';
 import type { DetourOrder } from './detours.js';
-import { publicRouter } from './public-route.js';
+import { publicDirections, publicPlanner } from './public-route.js';
 
 /** Metres. Among several maps, one that only comes near an end must not stand in for the one that holds it. */
 const ON_ITS_STREETS = 100;
 
-const routers = new Map<string, ReturnType<typeof publicRouter>>();
+const routers = new Map<string, { map: PublicMap; plan: ReturnType<typeof publicPlanner> }>();
 
-function find({ maps, from, to }: Extract<DetourOrder, { kind: 'find' }>): Step[] | undefined {
-  for (const hash of maps) {
+function find({ maps, places }: Extract<DetourOrder, { kind: 'find' }>): Directions | undefined {
+  const reach = maps.length > 1 ? ON_ITS_STREETS : undefined;
+  for (const { map, plan } of maps.flatMap((hash) => routers.get(hash) ?? [])) {
     try {
-      return routers.get(hash)?.(from, to, maps.length > 1 ? ON_ITS_STREETS : undefined);
+      const legs = places.slice(1).map((to, i) => plan(places[i], to, reach));
+      return publicDirections(map, places, legs);
     } catch (error) {
       if (!(error instanceof PnError)) throw error;
     }
@@ -21,6 +23,7 @@ function find({ maps, from, to }: Extract<DetourOrder, { kind: 'find' }>): Step[
 }
 
 addEventListener('message', ({ data, ports: [port] }: MessageEvent<DetourOrder>) => {
-  if (data.kind === 'find') port.postMessage(find(data));
-  else routers.set(data.entry.hash, publicRouter(openCity(data.entry, data.file, data.details).map));
+  if (data.kind === 'find') return port.postMessage(find(data));
+  const { map } = openCity(data.entry, data.file, data.details);
+  routers.set(data.entry.hash, { map, plan: publicPlanner(map) });
 });

@@ -1,6 +1,8 @@
 import type { City } from '@pn/client/browser';
 import { signal } from '@preact/signals';
+import { isOffline } from '../offline/keeping.js';
 import { ends, openRole, placesOf } from './ends.js';
+import { routeOnPublicSpeeds } from './public-speeds.js';
 import { citiesOf } from './region.js';
 import { cities, listing, token } from './server.js';
 import { begin, isBusy, show, trip } from './trip.js';
@@ -51,6 +53,7 @@ async function runTrips(): Promise<void> {
 export async function ask(): Promise<void> {
   if (isBusy.value || cities.value.length === 0) return;
   if (openRole.value) return show({ kind: 'idle' });
+  if (isOffline.value) return routeOnPublicSpeeds();
   if (lacksToken()) return show({ kind: 'failed', fault: { code: 'denied', message: '' } });
   isOvertaken.value = false;
   show({ kind: 'running' });

@@ -6,3 +6,10 @@ export const isOwnPage = meta !== null;
 /** Whether `pn-client ui` was started with a flag. */
 export const hostHas = (flag: 'name-zones' | 'no-cache'): boolean =>
   meta?.content.split(' ').includes(flag) ?? false;
+
+/** All that `pn-client ui` says of itself in a page. */
+export const hostMarkOf = (page: Document): string | undefined =>
+  page.querySelector<HTMLMetaElement>('meta[name="pn-client-ui"]')?.content;
+
+/** Stands for the server, the map and the pin that `pn-client ui` was started with. */
+export const hostSource = /\bsource=(\w+)/.exec(hostMarkOf(document) ?? '')?.[1] ?? '';

@@ -1,6 +1,7 @@
 import { type City, type Listing, Server } from '@pn/client/browser';
 import { createSearch, warmSearch } from '@pn/places';
 import { batch, computed, signal } from '@preact/signals';
+import { candidate, isOffline, recall, reconcile } from '../offline/keeping.js';
 import { faultOf } from '../trip/fault.js';
 import type { Fault } from '../trip/messages.js';
 import { choose, download } from './downloads.js';
@@ -31,34 +32,51 @@ export const search = computed(() => opened.value && searchAcross(opened.value.c
 
 let latestLoad = 0;
 
-/** Lists the maps and downloads one whole. It is drawn as it comes, and opened for ends once every download is over. */
+/** Draws a map as it comes, and opens it for ends once every download is over. */
+async function open(from: Server, listed: Listing, name: string | undefined, isLatest: () => boolean) {
+  const choice = choose(listed, name);
+  if (!isLatest()) return;
+  [listing.value, mapName.value] = [listed, choice.name];
+  const files = await download(from, choice, (maps) => {
+    if (isLatest()) sketches.value = maps;
+  });
+  if (!isLatest()) return;
+  scenery.value = files.flatMap((each) => each.scenery);
+  const fresh = { name: choice.name, listing: listed, files };
+  if (from === server) await reconcile(fresh);
+  await untilPictured();
+  if (!isLatest()) return;
+  const loaded = files.map(({ city }) => city);
+  const highways = choice.highways && loaded.shift();
+  // The index of names is built now, so that the first key does not wait for it.
+  for (const { map } of loaded) {
+    warmSearch(map);
+    createSearch(map).suggest('a');
+  }
+  batch(() => {
+    isOffline.value = from !== server;
+    candidate.value = isOffline.value ? null : fresh;
+    opened.value = { cities: loaded, highways };
+  });
+}
+
+/** Downloads a map whole. A kept one is used only if the server is out of reach, so it can't be told by what is asked for. */
 export async function loadMap(name = mapName.value): Promise<void> {
   const load = ++latestLoad;
+  const isLatest = () => load === latestLoad;
   batch(() => {
     [opened.value, loadFault.value, mapName.value] = [null, null, name];
     [sketches.value, scenery.value, pictureStatus.value] = [[], [], 'loading'];
   });
   try {
-    const listed = await server.list();
-    const choice = choose(listed, name);
-    if (load !== latestLoad) return;
-    [listing.value, mapName.value] = [listed, choice.name];
-    const downloaded = await download(server, choice, (maps) => {
-      if (load === latestLoad) sketches.value = maps;
-    });
-    if (load !== latestLoad) return;
-    scenery.value = downloaded.flatMap((each) => each.scenery);
-    await untilPictured();
-    if (load !== latestLoad) return;
-    const loaded = downloaded.map(({ city }) => city);
-    const highways = choice.highways && loaded.shift();
-    // The index of names is built now, so that the first key does not wait for it.
-    for (const { map } of loaded) {
-      warmSearch(map);
-      createSearch(map).suggest('a');
-    }
-    opened.value = { cities: loaded, highways };
+    await open(server, await server.list(), name, isLatest);
   } catch (error) {
-    if (load === latestLoad) loadFault.value = faultOf(error);
+    const fault = faultOf(error);
+    const kept = fault.code === 'connection' ? await recall(name) : undefined;
+    const fail = () => {
+      if (isLatest()) loadFault.value = fault;
+    };
+    if (kept) await open(kept.from, kept.listed, kept.name, isLatest).catch(fail);
+    else fail();
   }
 }

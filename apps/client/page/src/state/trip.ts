@@ -11,9 +11,9 @@ import { loadTranslations } from './wording.js';
 export type TripState =
   | { readonly kind: 'idle' }
   | { readonly kind: 'consent'; readonly from: City; readonly to: City }
-  | { readonly kind: 'running' }
+  | { readonly kind: 'running'; readonly isPublic?: true }
   | { readonly kind: 'following' }
-  | Outcome;
+  | (Outcome & { readonly isPublic?: true });
 
 export const trip = signal<TripState>({ kind: 'idle' });
 export const progress = signal<Progress | null>(null);

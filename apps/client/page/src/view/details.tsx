@@ -1,3 +1,4 @@
+import { isOffline } from '../offline/keeping.js';
 import { ask, isOvertaken } from '../state/ask.js';
 import { openRole, sortOf } from '../state/ends.js';
 import { canResume, lockedRoles, startDriving } from '../state/follow.js';
@@ -7,8 +8,10 @@ import { narrator } from '../state/wording.js';
 import { ASKING } from '../text/asking.js';
 import { DRIVING } from '../text/driving.js';
 import { isolate } from '../text/format.js';
+import { OFFLINE } from '../text/offline.js';
 import { Consent } from './consent.js';
 import { Driving } from './driving.js';
+import { KeepOffer, OfflineNotice } from './offline.js';
 import { PlaceField } from './place-field.js';
 import { JourneyPlaces, SavedPlaces } from './places.js';
 import { Privacy } from './privacy.js';
@@ -24,13 +27,13 @@ function Welcome() {
     <section class="card">
       <h2>{openRole.value ? ASKING.where[sortOf(openRole.value)] : ASKING.ready}</h2>
       {openRole.value ? (
-        <p class="quiet">{ASKING.welcome}</p>
+        !isOffline.value && <p class="quiet">{ASKING.welcome}</p>
       ) : (
         <button type="button" class="button primary" onClick={ask}>
           {ASKING.ask}
         </button>
       )}
-      <Speeds />
+      {!isOffline.value && <Speeds />}
     </section>
   );
 }
@@ -64,7 +67,7 @@ function Running() {
 
 /** What a screen reader is told. Problems announce themselves. */
 function announcement(): string {
-  if (trip.value.kind === 'running') return ASKING.asking;
+  if (trip.value.kind === 'running') return trip.value.isPublic ? OFFLINE.finding : ASKING.asking;
   if (trip.value.kind !== 'done' || !narrator.value) return '';
   const { route, steps } = trip.value.directions;
   return ASKING.found(isolate(narrator.value.distance(route.distance)), steps.length);
@@ -83,8 +86,10 @@ export function Details() {
     <>
       {state.kind === 'idle' && <Welcome />}
       {state.kind === 'consent' && <Consent from={state.from} to={state.to} />}
-      {state.kind === 'running' && <Running />}
+      {state.kind === 'running' &&
+        (state.isPublic ? <p class="card quiet">{OFFLINE.finding}</p> : <Running />)}
       {state.kind === 'failed' && <Problem fault={state.fault} />}
+      {opened.value && <OfflineNotice />}
       {(state.kind === 'idle' || state.kind === 'failed') && <Resume />}
       {tracking.value && words && <Driving tracking={tracking.value} narrator={words} />}
       {tracking.value && !lockedRoles.value.includes('to') && (
@@ -104,9 +109,10 @@ export function Details() {
         <>
           <JourneyPlaces />
           <SavedPlaces />
+          <KeepOffer />
         </>
       )}
-      <Privacy stats={state.kind === 'done' ? state.directions.stats : undefined} />
+      <Privacy stats={state.kind === 'done' && !state.isPublic ? state.directions.stats : undefined} />
       {ASKING.translation && <small class="translation">{ASKING.translation}</small>}
     </>
   );

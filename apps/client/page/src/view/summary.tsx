@@ -80,14 +80,14 @@ export function Summary({ directions, narrator }: Props) {
 }
 
 /** What comes after the steps: how fresh the route is, and ways to take it elsewhere. */
-export function Extras({ directions: { route, steps, tables }, narrator }: Props) {
+export function Extras({ directions: { route, steps, tables, stats }, narrator }: Props) {
   const contents = () => ({ steps, instructions: instructionsOf(steps, narrator) });
   const saveGpx = () => save('gpx', 'application/gpx+xml', toGpx(route, contents()));
   const saveGeoJson = () =>
     save('geojson', 'application/geo+json', JSON.stringify(toGeoJson(route, contents())));
   return (
     <section class="card" aria-label={ROUTE.extras}>
-      <Speeds used={tables} />
+      {stats.rounds > 0 && <Speeds used={tables} />}
       <div class="actions wrapping">
         <button type="button" class="button" aria-label={ROUTE.download('GPX')} onClick={saveGpx}>
           <Download /> GPX
