@@ -1,7 +1,9 @@
+import { chacha20 } from '@noble/ciphers/chacha.js';
 import { seededRandom } from '@pn/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Ring, SLOT } from '../dist/ring/ring.js';
+import { rowPad, uniformHalf } from '../dist/ring/seeds.js';
 import { add, binomial, DEGREE, mapExponents, modQ, multiply, unpack } from './plain-ring.js';
 
 const ring = new Ring();
@@ -115,4 +117,14 @@ describe('the ring kernel agrees with plain integers', () => {
     expect(modQ(get(x, Q))).toEqual(modQ(add(values, image)));
     expect(modQ(get(z, Q))).toEqual(modQ(mapExponents(difference, (i) => i - shift)));
   });
+});
+
+it("expands seeds as noble's ChaCha20 does", () => {
+  const law = fc.property(fc.uint8Array({ minLength: 32, maxLength: 32 }), fc.nat(255), (seed, index) => {
+    for (const [purpose, bytes] of [uniformHalf(seed, index), rowPad(seed, index)].entries()) {
+      const nonce = Uint8Array.of(purpose, index, ...new Uint8Array(10));
+      expect(Buffer.compare(bytes, chacha20(seed, nonce, new Uint8Array(bytes.length)))).toBe(0);
+    }
+  });
+  fc.assert(law, { numRuns: 20 });
 });

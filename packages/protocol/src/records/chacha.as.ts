@@ -1,6 +1,6 @@
 // @kernel
 // ChaCha20 for cipher.ts, with four records in the four lanes, each under its own key and nonce.
-import { block, input, STATE, STREAM, setInput } from './chacha-block.as';
+import { block, input, STATE, STREAM, setInput } from '@pn/core/src/chacha-block.as';
 
 /**
  * `shared` is the 16 words of a block's input. Words 4 to 7 are replaced by each record's key, and word 15 counts the

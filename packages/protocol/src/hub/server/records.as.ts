@@ -3,7 +3,7 @@
 //
 // Masks and encrypts the records of `hub`, for record-kernel.ts. Every address and length is in bytes. No branch
 // depends on a secret. Copies go 16 bytes at a time, and so read and write up to 12 past their end.
-import { block, input, STATE, STREAM, setInput } from '../../records/chacha-block.as';
+import { block, input, STATE, STREAM, setInput } from '@pn/core/src/chacha-block.as';
 
 const UNIT: usize = 64;
 const KEY: usize = 16;

@@ -1,4 +1,4 @@
-import { PnError } from '@pn/core';
+import { equalBytes, PnError } from '@pn/core';
 import { type PirServer, type RecordSource, ringPir } from '@pn/pir';
 import type { TripMap } from '../../trip/terms.js';
 import type { Party } from '../../wire/frames.js';
@@ -105,8 +105,16 @@ export function* answerScan(scanner: Scanner, scan: Scan, helpers?: ScanHelpers)
   );
 }
 
+/** A helper is often asked for both scans of a trip. What it keeps follows from public keys alone. */
+let lastHelped:
+  | { readonly layout: HubLayout; readonly publicKeys: Uint8Array; readonly pir: PirServer }
+  | undefined;
+
 /** Helps with another thread's scan for as long as it has parts left. `tables` must be the very ones of its trip. */
 export function joinScan(scan: SharedScan, tables: LoadedHubTables, map: TripMap): ScanShares {
   const layout = layoutOf(indexOf(tables.index, map), scan.terms, ringPir);
-  return takeShares({ layout, tables, pir: ringPir.createServer(layout.shapes, scan.publicKeys) }, scan);
+  const { publicKeys } = scan;
+  if (lastHelped?.layout !== layout || !equalBytes(lastHelped.publicKeys, publicKeys))
+    lastHelped = { layout, publicKeys, pir: ringPir.createServer(layout.shapes, publicKeys) };
+  return takeShares({ layout, tables, pir: lastHelped.pir }, scan);
 }

@@ -1,4 +1,5 @@
 // ChaCha20 (RFC 8439), with four blocks in the four lanes. It owns the first 512 bytes of a kernel's memory.
+// This is a library for the kernels of other packages, which compile it in. Nothing of it is in this package's build.
 
 /** Four blocks of key stream, one after another. */
 export const STREAM: usize = 0;
