@@ -4,14 +4,13 @@
 // The keys are the leaves of a binary tree. Each level has a pair of random links, and a node is the hash of its
 // number, its parent and the link that its last bit selects. Nodes are numbered as in a heap, so the number holds the
 // position in the chain. Any leaf but the chosen one has on its path a link that the receiver did not get.
-import { bytesOf, checkInteger, concatBytes, toBits, wordsOf } from '@pn/core';
+import { bytesOf, checkInteger, concatBytes, toBits } from '@pn/core';
 import { pieceAt } from './bits.js';
 import { checkRole, readOptions } from './checks.js';
 import type { OtChoice, OtOptions, OtReceiver, OtSender, OtSizes } from './transfer.js';
 import { TweakedHash } from './tweaked-hash.js';
 
 const KEY_BYTES = 16;
-const KEY_WORDS = KEY_BYTES / 4;
 const MAX_KEYS = 2 ** 24;
 
 const chainHash = (context: Uint8Array) => new TweakedHash('pn/ot/keys/chain/v1', context, 32);
@@ -29,14 +28,16 @@ export function keySizes(n: number, sizes: OtSizes): { request: number; response
   return { request: sizes.requestBytes(count), response: sizes.responseBytes(count, KEY_BYTES) };
 }
 
-/** What the first `count` nodes of a level hash: each one's parent, then its link. */
-function levelInputs(parents: Uint32Array, links: Uint32Array, count: number): Uint8Array {
-  const inputs = new Uint32Array(2 * KEY_WORDS * count);
+/** What the first `count` nodes of a level hash: each one's parent, then its link, as two 64-bit words each. */
+function levelInputs(parentKeys: Uint8Array, bothLinks: Uint8Array, count: number): Uint8Array {
+  const parents = new BigInt64Array(parentKeys.buffer);
+  const links = new BigInt64Array(bothLinks.buffer);
+  const inputs = new BigInt64Array(4 * count);
   for (let node = 0; node < count; node++) {
-    for (let word = 0; word < KEY_WORDS; word++) {
-      inputs[2 * KEY_WORDS * node + word] = parents[KEY_WORDS * (node >>> 1) + word];
-      inputs[2 * KEY_WORDS * node + KEY_WORDS + word] = links[KEY_WORDS * (node & 1) + word];
-    }
+    inputs[4 * node] = parents[node & ~1];
+    inputs[4 * node + 1] = parents[node | 1];
+    inputs[4 * node + 2] = links[2 * (node & 1)];
+    inputs[4 * node + 3] = links[2 * (node & 1) + 1];
   }
   return bytesOf(inputs);
 }
@@ -65,9 +66,9 @@ export function offerKeys(
   const hash = chainHash(context);
   let keys: Uint8Array = new Uint8Array(KEY_BYTES);
   for (let step = 0; step < depth; step++) {
-    const links = wordsOf(concatBytes([pieceAt(zeros, step, KEY_BYTES), pieceAt(ones, step, KEY_BYTES)]));
+    const links = concatBytes([pieceAt(zeros, step, KEY_BYTES), pieceAt(ones, step, KEY_BYTES)]);
     const count = ((n - 1) >>> (depth - 1 - step)) + 1;
-    keys = hash.expand(2 << step, levelInputs(wordsOf(keys), links, count), KEY_BYTES);
+    keys = hash.expand(2 << step, levelInputs(keys, links, count), KEY_BYTES);
   }
   return { response, keys };
 }

@@ -27,9 +27,11 @@ function nextTweak(tweak: v128): v128 {
   return i64x2.add(tweak, i64x2(1, 0));
 }
 
+// The two kinds of AND are exported so that they are not inlined. An engine swaps optimised code in only between calls, so
+// the first circuit would otherwise run unoptimised to its end.
+
 /** From the labels of 0 on the two operands, writes the gate's two rows and returns its label of 0. */
-// @inline
-function garbleAnd(a: v128, b: v128, tweak: v128, offset: v128, table: usize): v128 {
+export function garbleAnd(a: v128, b: v128, tweak: v128, offset: v128, table: usize): v128 {
   hashLabels(a, tweak, b, nextTweak(tweak), offset, true);
   const garblerRow = v128.xor(v128.xor(hashed(0), hashed(2)), ifSelected(b, offset));
   const evaluatorRow = v128.xor(v128.xor(hashed(1), hashed(3)), a);
@@ -46,8 +48,7 @@ function joinHalves(a: v128, b: v128, table: usize): v128 {
   return v128.xor(garblerHalf, evaluatorHalf);
 }
 
-// @inline
-function evaluateAnd(a: v128, b: v128, tweak: v128, table: usize): v128 {
+export function evaluateAnd(a: v128, b: v128, tweak: v128, table: usize): v128 {
   hashLabels(a, tweak, b, nextTweak(tweak), a, false);
   return joinHalves(a, b, table);
 }

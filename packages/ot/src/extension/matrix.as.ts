@@ -77,6 +77,17 @@ export function addWhere(out: usize, blocks: usize, bits: usize, block: usize, c
   }
 }
 
+/** Multiplies each of `count` pieces by its bit, which has a byte of its own. */
+export function keepWhere(out: usize, pieces: usize, bits: usize, count: i32, pieceBytes: i32): void {
+  for (let i = 0, at = 0; i < count; i++) {
+    const mask = -i32(load<u8>(bits + i));
+    const end = at + pieceBytes;
+    for (; at + 16 <= end; at += 16)
+      v128.store(out + at, v128.and(v128.load(pieces + at), i32x4.splat(mask)));
+    for (; at < end; at++) store<u8>(out + at, load<u8>(pieces + at) & mask);
+  }
+}
+
 export function heapBase(): usize {
   return __heap_base;
 }

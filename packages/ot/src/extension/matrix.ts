@@ -1,6 +1,5 @@
 // The matrices of the extension have a column for each base OT and a row for each transfer. A column is a whole
 // number of 128-bit blocks, and its last block serves only to mask the check.
-import { bytesOf, wordsOf } from '@pn/core';
 import { addBytes, pieceAt } from '../bits.js';
 import { pureKernel } from '../kernel.js';
 import { wasm } from './matrix.wasm.js';
@@ -13,6 +12,7 @@ const call = pureKernel<{
   transpose(rows: number, columns: number, blocks: number): void;
   digest(out: number, column: number, coefficients: number, blocks: number): void;
   addWhere(out: number, blocks: number, bits: number, block: number, count: number): void;
+  keepWhere(out: number, pieces: number, bits: number, count: number, pieceBytes: number): void;
 }>(wasm);
 
 export function columnBytes(count: number): number {
@@ -63,13 +63,9 @@ export function addToColumns(columns: Uint8Array, column: Uint8Array): void {
   for (let i = 0; i < COLUMNS; i++) addBytes(pieceAt(columns, i, column.length), aligned);
 }
 
-/** Multiplies each column by its bit, with no branch on it. */
-export function keepColumns(columns: Uint8Array, bits: Uint8Array): Uint8Array {
-  const product = wordsOf(columns);
-  const words = product.length / bits.length;
-  for (let column = 0, at = 0; column < bits.length; column++) {
-    const mask = -bits[column] | 0;
-    for (const end = at + words; at < end; at++) product[at] &= mask;
-  }
-  return bytesOf(product);
+/** Cuts `pieces` into one for each of `bits`, and multiplies each by its bit, with no branch on it. */
+export function keepWhere(pieces: Uint8Array, bits: Uint8Array): Uint8Array {
+  return call([pieces, bits], new Uint8Array(pieces.length), (kernel, out, from, where) =>
+    kernel.keepWhere(out, from, where, bits.length, pieces.length / bits.length),
+  );
 }

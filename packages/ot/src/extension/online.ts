@@ -18,7 +18,7 @@ import {
 } from '../checks.js';
 import type { CorrelatedOtReceiver, CorrelatedOtSender, OtChoice, OtSizes } from '../transfer.js';
 import { TweakedHash } from '../tweaked-hash.js';
-import { addWhere, BLOCK_BYTES } from './matrix.js';
+import { addWhere, BLOCK_BYTES, keepWhere } from './matrix.js';
 
 const PAD_LABEL = 'pn/ot/extension/pad/v1';
 
@@ -86,13 +86,16 @@ export function correctingSender(q: Uint8Array, delta: Uint8Array, context: Uint
   };
 }
 
+const selectHalf = (both: Uint8Array, choices: Uint8Array) =>
+  select(choices, both.subarray(0, both.length / 2), both.subarray(both.length / 2));
+
 export function correctingReceiver(t: Uint8Array, x: Uint8Array, context: Uint8Array): CorrelatedOtReceiver {
   const hash = new TweakedHash(PAD_LABEL, context, BLOCK_BYTES);
   const take = stock(t);
 
-  /** `halves` gives the masked messages for 0 and for 1 that a response stands for. */
+  /** `chosenOf` gives the chosen messages of a response, still masked. */
   const chooser =
-    (sizes: OtSizes, halves: (response: Uint8Array) => [Uint8Array, Uint8Array]) =>
+    (sizes: OtSizes, chosenOf: (response: Uint8Array, choices: Uint8Array) => Uint8Array) =>
     (bits: Uint8Array, messageBytes: number): OtChoice => {
       const count = checkChoices(bits, messageBytes);
       const { first, rows } = take(count);
@@ -103,16 +106,13 @@ export function correctingReceiver(t: Uint8Array, x: Uint8Array, context: Uint8A
         request,
         open(response) {
           checkMessage('the OT response', response, sizes.responseBytes(count, messageBytes));
-          return hash.mask(first, rows, select(choices, ...halves(response)));
+          return hash.mask(first, rows, chosenOf(response, choices));
         },
       };
     };
   return {
-    choose: chooser(extendedOtSizes, (both) => [
-      both.subarray(0, both.length / 2),
-      both.subarray(both.length / 2),
-    ]),
-    chooseCorrelated: chooser(correlatedOtSizes, (ones) => [new Uint8Array(ones.length), ones]),
+    choose: chooser(extendedOtSizes, selectHalf),
+    chooseCorrelated: chooser(correlatedOtSizes, keepWhere),
   };
 }
 

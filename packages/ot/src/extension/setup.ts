@@ -18,7 +18,7 @@ import {
   columnBytes,
   digestColumns,
   intoRows,
-  keepColumns,
+  keepWhere,
 } from './matrix.js';
 import { correctingReceiver, correctingSender } from './online.js';
 
@@ -130,7 +130,7 @@ export function offerExtension(count: number, options: OtOptions): ExtensionOffe
 
   const challenge = step('the matrix of the OT extension', sizes.matrix, (matrix): ExtensionChallenge => {
     const seeds = seedsFor(matrix.subarray(0, POINT_BYTES));
-    const q = generator.mask(0, seeds, keepColumns(matrix.subarray(POINT_BYTES), deltaBits));
+    const q = generator.mask(0, seeds, keepWhere(matrix.subarray(POINT_BYTES), deltaBits));
     const seed = random(SEED_BYTES);
     const chi = coefficients(seed);
 

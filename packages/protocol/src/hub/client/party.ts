@@ -96,7 +96,7 @@ export function* setUpHubClient(context: TripContext<HubTerms>, layout: HubLayou
   return {
     maxHops: 2 * (context.parameters.localHops + context.parameters.coreHops),
     // Each turn runs once, so a delay that is a little long costs less than more passes would.
-    rehearsals: 3,
+    rehearsals: 2,
     rehearsal() {
       const understudy = { ot: dealOts(layout.transfers, random).receiver, pir };
       return hubRounds(context, layout, understudy, { start: 0, destination: graph.junctions - 1 }).party;
