@@ -559,6 +559,18 @@ importers:
         specifier: 1.4.3
         version: 1.4.3
 
+  packages/twoparty:
+    dependencies:
+      '@pn/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pn/garble':
+        specifier: workspace:*
+        version: link:../garble
+      '@pn/ot':
+        specifier: workspace:*
+        version: link:../ot
+
 packages:
 
   '@biomejs/biome@2.6.11':

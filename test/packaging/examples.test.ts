@@ -8,6 +8,10 @@ import { packages, ROOT } from '../../scripts/workspace.mjs';
 
 /** What each example prints. */
 const RUNS = [
+  {
+    file: 'millionaires.mjs',
+    prints: 'Alice learns that Alice is richer.\nBob learns that Alice is richer.\n',
+  },
   { file: 'key-value.mjs', prints: 'Ada: 1815\nÉmile: 1858\nroom 4711: 24711\nGrace: not found\n' },
 ];
 

@@ -33,6 +33,7 @@ const LAYERS: Record<string, string[]> = {
   hierarchy: ['core'],
   compress: ['core'],
   affine: ['field', 'core'],
+  twoparty: ['garble', 'ot', 'core'],
   field: ['core'],
   garble: ['core'],
   ot: ['core'],

@@ -1,7 +1,7 @@
-import { checkInteger, checkLength, kernelLoader, type Random, systemRandom } from '@pn/core';
+import { checkInteger, kernelLoader, type Random } from '@pn/core';
 import { field61 } from '@pn/field';
 import { wasm } from './blinded.wasm.js';
-import { capacity, checkTable, type EncodingTarget, rowsOf, runKernel } from './workspace.js';
+import { capacity, checkEncoding, checkTable, type EncodingTarget, rowsOf, runKernel } from './workspace.js';
 
 interface Kernel {
   readonly memory: WebAssembly.Memory;
@@ -27,6 +27,13 @@ export function blindedBytes(rank: number): number {
 /**
  * The affine encoding of Applebaum, Ishai and Kushilevitz as Wu et al. use it (NDSS 2016, Section 4.1). One row of
  * each table reveals the blinded inner products of the rows' halves and nothing else. Each encoder serves once.
+ *
+ * @example
+ * const encoder = new BlindedEncoder(rank, leftTable, rightTable);
+ * encoder.encodeLeft(row, { target: left, stride: blindedBytes(rank) });
+ * encoder.encodeRight(otherRow, { target: right, stride: blindedBytes(rank) });
+ * const products = evaluateBlinded(rank, left, right);
+ * @throws PnError `bad-input`, from every method, for a wrong rank, table, row or target.
  */
 export class BlindedEncoder {
   /** One for each half. */
@@ -36,7 +43,7 @@ export class BlindedEncoder {
   readonly #right: { table: Int16Array; lines: Uint8Array };
 
   /** Each table is rows of `2 * rank` integers. */
-  constructor(rank: number, left: Int16Array, right: Int16Array, random: Random = systemRandom) {
+  constructor(rank: number, left: Int16Array, right: Int16Array, random?: Random) {
     checkInteger('the rank', rank, 1, 4096);
     checkTable('the left table', left, 2 * rank);
     checkTable('the right table', right, 2 * rank);
@@ -79,11 +86,16 @@ export class BlindedEncoder {
   }
 }
 
-/** The blinded product of each half. Any bytes of the right length evaluate. */
+/**
+ * The blinded product of each half. Any bytes of the right length evaluate.
+ *
+ * @throws PnError `bad-input` for a wrong rank, or an encoding of the wrong type or length.
+ */
 export function evaluateBlinded(rank: number, left: Uint8Array, right: Uint8Array): bigint[] {
-  checkLength('the left encoding', left, blindedBytes(rank));
-  checkLength('the right encoding', right, blindedBytes(rank));
-  const [x, y] = [field61.decode(left), field61.decode(right)];
+  checkEncoding('the left encoding', left, blindedBytes(rank));
+  checkEncoding('the right encoding', right, blindedBytes(rank));
+  const x = field61.decode(left);
+  const y = field61.decode(right);
   return [0, 2 * rank].map((start) => {
     let sum = 0n;
     for (let i = start; i < start + 2 * rank; i += 2) sum += x[i] * y[i] + x[i + 1] + y[i + 1];

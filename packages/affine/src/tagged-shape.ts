@@ -1,5 +1,6 @@
-import { checkInteger, checkLength } from '@pn/core';
+import { checkInteger } from '@pn/core';
 import { field31 } from '@pn/field';
+import { checkEncoding } from './workspace.js';
 
 /** Elements in a tag: 155 bits. */
 export const TAG_LENGTH = 5;
@@ -16,9 +17,9 @@ export interface TaggedShape {
 }
 
 /** The sizes of a tagged encoding's two sides. */
-export function taggedSizes({ rank, rounds }: TaggedShape): { leftBytes: number; rightBytes: number } {
-  checkInteger('the rank', rank, 1, 4096);
-  checkInteger('the number of rounds', rounds, 0, 4096);
+export function taggedSizes(shape: TaggedShape): { leftBytes: number; rightBytes: number } {
+  const rank = checkInteger('the rank', shape?.rank, 1, 4096);
+  const rounds = checkInteger('the number of rounds', shape.rounds, 0, 4096);
   return {
     leftBytes: field31.bytes * (2 * rank + OUTPUTS),
     rightBytes: field31.bytes * (2 * rank * (1 + TAG_LENGTH) + rounds * OUTPUTS),
@@ -38,6 +39,8 @@ export function outputProducts(x: readonly number[], vectors: readonly number[])
 /**
  * From one left and one right encoding: the blinded products z_a = <x_a, y_a> + blinds[a] of the two halves, and
  * their tag, tagKeys[0]·z_0 + tagKeys[1]·z_1 + tagMask. Any bytes of the right lengths evaluate.
+ *
+ * @throws PnError `bad-input` for a wrong shape or round, or an encoding of the wrong type or length.
  */
 export function evaluateTagged(
   shape: TaggedShape,
@@ -47,8 +50,8 @@ export function evaluateTagged(
 ): { products: number[]; tag: number[] } {
   const { leftBytes, rightBytes } = taggedSizes(shape);
   checkInteger('the round', round, 0, shape.rounds - 1);
-  checkLength('the left encoding', left, leftBytes);
-  checkLength('the right encoding', right, rightBytes);
+  checkEncoding('the left encoding', left, leftBytes);
+  checkEncoding('the right encoding', right, rightBytes);
   const width = 2 * shape.rank;
   const vectorsEnd = field31.bytes * width * (1 + TAG_LENGTH);
   const roundStart = vectorsEnd + field31.bytes * OUTPUTS * round;

@@ -1,4 +1,4 @@
-import { bytesOf, checkInteger, kernelLoader, type Random, systemRandom } from '@pn/core';
+import { bytesOf, checkInteger, kernelLoader, type Random } from '@pn/core';
 import { field31 } from '@pn/field';
 import { wasm } from './tagged.wasm.js';
 import { OUTPUTS, outputProducts, TAG_LENGTH, type TaggedShape, taggedSizes } from './tagged-shape.js';
@@ -28,6 +28,13 @@ export interface TaggedSecrets {
  *
  * With masks Q_o for all rounds and P, c_o for one, the left side holds x - P and <x, Q_o> + c_o + offset_o, and the
  * right side Y_o - Q_o and <P, Y_o - Q_o> - c_o. Two right encodings, or two left ones of a round, reveal the secrets.
+ *
+ * @example
+ * const encoder = new TaggedEncoder(shape, leftTable, rightTable);
+ * encoder.encodeLeft(round, row, { target: left, stride: left.length });
+ * encoder.encodeRight(otherRow, { target: right, stride: right.length });
+ * const { products, tag } = evaluateTagged(shape, round, left, right);
+ * @throws PnError `bad-input`, from every method, for a wrong shape, table, row or target.
  */
 export class TaggedEncoder {
   /** α for each half. */
@@ -46,15 +53,15 @@ export class TaggedEncoder {
   readonly #maskProducts: Uint32Array;
 
   /** Each table is rows of `2 * rank` integers. */
-  constructor(shape: TaggedShape, left: Int16Array, right: Int16Array, random: Random = systemRandom) {
+  constructor(shape: TaggedShape, left: Int16Array, right: Int16Array, random?: Random) {
+    this.#sizes = taggedSizes(shape);
     const { rank, rounds } = shape;
     const width = 2 * rank;
-    this.#sizes = taggedSizes(shape);
     checkTable('the left table', left, width);
     checkTable('the right table', right, width);
     shared ??= loadKernel();
     this.#kernel = shared;
-    this.#shape = shape;
+    this.#shape = { rank, rounds };
     this.#left = left;
     this.#right = right;
 
@@ -66,7 +73,10 @@ export class TaggedEncoder {
     this.#leftShifts = new Uint32Array(rounds * OUTPUTS);
     this.#rightShifts = new Uint32Array(rounds * OUTPUTS);
     this.secrets = Array.from({ length: rounds }, (_, round) => {
-      const [pad, splits, blinds, tagMask] = [draw(width), draw(OUTPUTS), draw(2), draw(TAG_LENGTH)];
+      const pad = draw(width);
+      const splits = draw(OUTPUTS);
+      const blinds = draw(2);
+      const tagMask = draw(TAG_LENGTH);
       const tag = tagMask.map(
         (mask, j) => mask + field31.dot([this.tagKeys[0][j], this.tagKeys[1][j]], blinds),
       );

@@ -1,4 +1,4 @@
-import { bytesOf, checkInteger, growMemory, PnError } from '@pn/core';
+import { bytesOf, checkBytes, checkInteger, checkLength, growMemory, PnError } from '@pn/core';
 
 /** Where a run of encodings goes: one every `stride` bytes of `target`. The bytes between them are set to zero. */
 export interface EncodingTarget {
@@ -14,13 +14,22 @@ export function rowsOf(table: Int16Array, width: number, first: number, count: n
   return table.subarray(first * width, (first + count) * width);
 }
 
-/** Throws unless a table is a whole number of rows. */
+/** Throws unless a table is a whole number of rows. The kernels would misread any other type of array. */
 export function checkTable(name: string, table: Int16Array, width: number): void {
+  if (Object.prototype.toString.call(table) !== '[object Int16Array]')
+    throw new PnError('bad-input', `${name} must be an Int16Array`);
   if (table.length % width !== 0) throw new PnError('bad-input', `${name} is not made of rows of ${width}`);
 }
 
+export function checkEncoding(name: string, encoding: Uint8Array, length: number): void {
+  checkBytes(name, encoding);
+  checkLength(name, encoding, length);
+}
+
 /** How many encodings of `bytes` each a target takes. */
-export function capacity({ target, stride }: EncodingTarget, bytes: number): number {
+export function capacity(into: EncodingTarget, bytes: number): number {
+  checkBytes('the target', into?.target);
+  const { target, stride } = into;
   checkInteger('the stride', stride, bytes, 2 ** 30);
   return checkInteger('the number of encodings in the target', target.length / stride, 0, 2 ** 30);
 }

@@ -75,14 +75,12 @@ test('the tagged kernel writes what the formulas give in plain arithmetic', () =
       const shape = { rank, rounds: 1 };
       const twin = seededRandom(seed);
       const draw = (count) => field31.sample(count, twin).map(BigInt);
-      const [q, alpha, pad, c, beta, mu] = [
-        draw(12 * rank),
-        [draw(5), draw(5)],
-        draw(2 * rank),
-        draw(7),
-        draw(2),
-        draw(5),
-      ];
+      const q = draw(12 * rank);
+      const alpha = [draw(5), draw(5)];
+      const pad = draw(2 * rank);
+      const c = draw(7);
+      const beta = draw(2);
+      const mu = draw(5);
       const zeros = Array(rank).fill(0n);
       const x = [...half(left, rank, 2, 0), ...half(left, rank, 2, 1)];
       const y = [half(right, rank, 2, 0), half(right, rank, 2, 1)];

@@ -1,6 +1,6 @@
 import type { Random } from '@pn/core';
 
-/** A prime field. Elements are the integers from 0 to `order - 1`; operations take and return only those. */
+/** A prime field. Elements are the integers from 0 to `order - 1`; operations return only those, and refuse others. */
 export interface Field<Element extends number | bigint> {
   readonly order: Element;
   /** The bits of `order`. */
@@ -11,7 +11,7 @@ export interface Field<Element extends number | bigint> {
   subtract(a: Element, b: Element): Element;
   multiply(a: Element, b: Element): Element;
   negate(a: Element): Element;
-  /** The inverse of 0 is 0, so that no input can make it fail. */
+  /** The inverse of 0 is 0, so that no element can make it fail. */
   invert(a: Element): Element;
   /** The inner product of two vectors of one length. */
   dot(a: ArrayLike<Element>, b: ArrayLike<Element>): Element;

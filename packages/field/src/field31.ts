@@ -1,3 +1,4 @@
+import { checkedField } from './checked.js';
 import type { Field } from './field.js';
 import { mersenneField } from './mersenne.js';
 
@@ -10,8 +11,7 @@ function fromInteger(value: number): number {
   return folded < 0 ? folded + ORDER : folded >= ORDER ? folded - ORDER : folded;
 }
 
-/** The integers modulo 2^31 - 1, as numbers. */
-export const field31: Field<number> = mersenneField<number>({
+const unchecked = mersenneField<number>({
   order: ORDER,
   bits: 31,
   bytes: 4,
@@ -25,4 +25,16 @@ export const field31: Field<number> = mersenneField<number>({
   encode: (elements) => new Uint8Array(Uint32Array.from(elements).buffer),
   readWord: (view, offset) => view.getUint32(offset, true),
   truncate: (word) => word & ORDER,
+});
+
+/**
+ * The integers modulo 2^31 - 1, as numbers.
+ *
+ * @example
+ * field31.toSigned(field31.multiply(3, field31.fromInteger(-1))); // -3
+ * @throws PnError `bad-input`, from every operation, for an argument that is no element.
+ */
+export const field31: Field<number> = checkedField(unchecked, {
+  isElement: (value) => typeof value === 'number' && (value & ORDER) === value && value !== ORDER,
+  isInteger: Number.isSafeInteger,
 });

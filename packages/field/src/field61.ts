@@ -1,3 +1,4 @@
+import { checkedField } from './checked.js';
 import type { Field } from './field.js';
 import { mersenneField } from './mersenne.js';
 
@@ -5,8 +6,7 @@ const ORDER = 2n ** 61n - 1n;
 
 const fromInteger = (value: bigint): bigint => ((value % ORDER) + ORDER) % ORDER;
 
-/** The integers modulo 2^61 - 1, as bigints. */
-export const field61: Field<bigint> = mersenneField<bigint>({
+const unchecked = mersenneField<bigint>({
   order: ORDER,
   bits: 61,
   bytes: 8,
@@ -19,4 +19,16 @@ export const field61: Field<bigint> = mersenneField<bigint>({
   encode: (elements) => new Uint8Array(BigUint64Array.from(elements).buffer),
   readWord: (view, offset) => view.getBigUint64(offset, true),
   truncate: (word) => word & ORDER,
+});
+
+/**
+ * The integers modulo 2^61 - 1, as bigints.
+ *
+ * @example
+ * field61.multiply(7n, field61.invert(7n)); // 1n
+ * @throws PnError `bad-input`, from every operation, for an argument that is no element.
+ */
+export const field61: Field<bigint> = checkedField(unchecked, {
+  isElement: (value) => typeof value === 'bigint' && value >= 0n && value < ORDER,
+  isInteger: (value) => typeof value === 'bigint',
 });

@@ -1,4 +1,4 @@
-import { checkInteger, checkLength, PnError, systemRandom } from '@pn/core';
+import { checkedRandom, checkInteger, PnError } from '@pn/core';
 import type { Field } from './field.js';
 
 /** What differs between the Mersenne fields: the number type and the word size. */
@@ -11,7 +11,7 @@ interface Arithmetic<Element extends number | bigint>
   truncate(word: Element): Element;
 }
 
-/** Completes the arithmetic modulo a prime 2^bits - 1 to a field. */
+/** Completes the arithmetic modulo a prime 2^bits - 1 to a field, which trusts its arguments. */
 export function mersenneField<Element extends number | bigint>(base: Arithmetic<Element>): Field<Element> {
   const { zero, readWord, truncate, ...operations } = base;
   const { add, subtract, multiply, bits, bytes, order } = operations;
@@ -42,16 +42,16 @@ export function mersenneField<Element extends number | bigint>(base: Arithmetic<
       return power;
     },
     dot(a, b) {
-      checkLength('the second vector', b, a.length);
       let sum = zero;
       for (let i = 0; i < a.length; i++) sum = add(sum, multiply(a[i], b[i]));
       return sum;
     },
-    sample(count, random = systemRandom) {
+    sample(count, random) {
+      const draw = checkedRandom(random);
       checkInteger('the count', count, 0, 2 ** 28);
       const elements: Element[] = [];
       while (elements.length < count) {
-        for (const word of words(random((count - elements.length) * bytes))) {
+        for (const word of words(draw((count - elements.length) * bytes))) {
           if (truncate(word) !== order) elements.push(truncate(word));
         }
       }

@@ -22,6 +22,26 @@ describe.each([
     fc.assert(law, { numRuns: 2000 });
   });
 
+  test('refuses what is no element, in every operation and every place', () => {
+    const one = cast(1);
+    const refusal = expect.objectContaining({ name: 'PnError', code: 'bad-input' });
+    const otherType = cast === Number ? 1n : 1;
+    const noIntegers = [otherType, 0.5, Number.NaN, 2 ** 53, '1', null, undefined];
+    for (const wrong of [cast(-1), cast(p), cast(2n * p + 3n), ...noIntegers]) {
+      for (const name of ['add', 'subtract', 'multiply']) {
+        expect(() => field[name](wrong, one)).toThrow(refusal);
+        expect(() => field[name](one, wrong)).toThrow(refusal);
+      }
+      for (const name of ['negate', 'invert', 'toSigned', 'encode', 'decode'])
+        expect(() => field[name](wrong)).toThrow(refusal);
+      expect(() => field.dot([wrong], [one])).toThrow(refusal);
+      expect(() => field.dot([one], [wrong])).toThrow(refusal);
+      expect(() => field.encode([one, wrong])).toThrow(refusal);
+    }
+    for (const wrong of noIntegers) expect(() => field.fromInteger(wrong)).toThrow(refusal);
+    expect(() => field.sample(1, Math.random)).toThrow(refusal);
+  });
+
   test('inverts every element, and 0 to 0', () => {
     fc.assert(
       fc.property(element, (a) => {

@@ -3,6 +3,7 @@ export { writeBristol } from './bristol/write.js';
 export { CircuitBuilder } from './circuit/builder.js';
 export type { Bits, Circuit, Group, GroupName } from './circuit/circuit.js';
 export type { Wire } from './circuit/draft.js';
+export { hashCircuit } from './circuit/hash.js';
 export { evaluatePlain } from './circuit/plain.js';
 export { add, equal, greaterThan, multiplex, multiply, subtract, type Word } from './gadgets/integer.js';
 export { addMersenne, multiplyMersenne } from './gadgets/mersenne.js';

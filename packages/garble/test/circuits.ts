@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 
 export type Values = Record<string, Uint8Array>;
 
-export const toNumber = (bits: Uint8Array) => BigInt(`0b0${bits.toReversed().join('')}`);
+export const toBigInt = (bits: Uint8Array) => BigInt(`0b0${bits.toReversed().join('')}`);
 
 /** Garbles, hands over one label for each input wire, and evaluates. */
 export function runGarbled(circuit: Circuit, values: Values): Values {

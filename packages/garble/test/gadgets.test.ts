@@ -14,7 +14,7 @@ import {
 } from '@pn/garble';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { refusal, toNumber } from './circuits.js';
+import { refusal, toBigInt } from './circuits.js';
 
 type Gadget = (builder: CircuitBuilder, a: Word, b: Word) => Word;
 /** `ones` is the greatest value of the wider operand. */
@@ -51,7 +51,7 @@ function checker(gadget: Gadget, meaning: Meaning, aWidth: number, bWidth = aWid
   const circuit = circuitOf(gadget, aWidth, bWidth);
   return (a: bigint, b: bigint) => {
     const { out } = evaluatePlain(circuit, { a: toBits(a, aWidth), b: toBits(b, bWidth) });
-    expect(toNumber(out)).toBe(meaning(a, b, allOnes(Math.max(aWidth, bWidth))));
+    expect(toBigInt(out)).toBe(meaning(a, b, allOnes(Math.max(aWidth, bWidth))));
   };
 }
 

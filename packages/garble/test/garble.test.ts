@@ -8,7 +8,8 @@ import { anyCase, refusal } from './circuits.js';
 const builder = new CircuitBuilder();
 builder.output('sum', add(builder, builder.input('a', 32), builder.input('b', 32)));
 const adder = builder.build();
-const [zeros, ones] = [toBits(0, 32), toBits(2 ** 32 - 1, 32)];
+const zeros = toBits(0, 32);
+const ones = toBits(2 ** 32 - 1, 32);
 const labelsIn = (bytes: Uint8Array) => toHex(bytes).match(/.{32}/g) ?? [];
 
 test('the evaluator gets the right bits and their labels, whichever groups the garbler knows', () => {
@@ -72,7 +73,8 @@ test('another context, another salt or a forged label yields no valid label afte
 test('two garblings share no label, row or offset', () => {
   const blocks = [0, 1].flatMap(() => {
     const { bytes, inputLabels } = garble(adder);
-    const [low, high] = [inputLabels('a', zeros), inputLabels('a', ones)];
+    const low = inputLabels('a', zeros);
+    const high = inputLabels('a', ones);
     return [bytes, low, high, xorBytes(low, high).subarray(0, LABEL_BYTES)].flatMap(labelsIn);
   });
   expect(new Set(blocks).size).toBe(blocks.length);

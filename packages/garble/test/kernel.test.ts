@@ -17,7 +17,8 @@ const ifSelected = (label: Uint8Array, block: Uint8Array) => (label[0] & 1 ? blo
 function hash(label: Uint8Array, firstTweak: Uint8Array, index: number): Uint8Array {
   const key = Buffer.from(firstTweak);
   key.writeBigUInt64LE(BigInt.asUintN(64, key.readBigUInt64LE() + BigInt(index)));
-  const [low, high] = [label.subarray(0, 8), label.subarray(8)];
+  const low = label.subarray(0, 8);
+  const high = label.subarray(8);
   const sigma = concatBytes([high, xorBytes(high, low)]);
   return xorBytes(createCipheriv('aes-128-ecb', key, null).update(sigma), sigma);
 }
@@ -29,7 +30,8 @@ function plainGates({ kinds, operands, outputWires }: Netlist, { firstTweak, lab
   const h = (label: Uint8Array, index: number) => hash(label, firstTweak, index);
   let j = 0;
   kinds.forEach((kind, gate) => {
-    const [a, b] = [wires[operands[2 * gate]], wires[operands[2 * gate + 1]]];
+    const a = wires[operands[2 * gate]];
+    const b = wires[operands[2 * gate + 1]];
     if (kind !== AND) {
       wires.push(sum(a, b));
       return;
@@ -56,7 +58,8 @@ test('the gate hash is built on AES-128, for every byte value in label and key',
   for (let byte = 0; byte < 256; byte++) {
     // With all ones in the tweak, its counter wraps.
     const firstTweak = new Uint8Array(16).fill(byte);
-    const [label, offset] = [new Uint8Array(16).fill(255 - byte), seededRandom(byte)(16)];
+    const label = new Uint8Array(16).fill(255 - byte);
+    const offset = seededRandom(byte)(16);
     const tables = new Uint8Array(32);
     runGates(netlist, { firstTweak, labels: concatBytes([ZERO, ZERO, ZERO, label]), tables, offset });
     expect(tables.subarray(16)).toEqual(
@@ -87,7 +90,8 @@ test('the kernel agrees with its plain twin, for both parties, on any bytes', ()
 
 test("neither a label nor the offset stays in the kernel's memory", () => {
   const { inputLabels, outputLabels } = garble(oneGate());
-  const [zero, one] = [outputLabels('out', [0]), outputLabels('out', [1])];
+  const zero = outputLabels('out', [0]);
+  const one = outputLabels('out', [1]);
   const secrets = [...blocksOf(inputLabels('in', [0, 0])), zero, one, sum(zero, one)];
   const memory = Buffer.from(sharedKernel().memory.buffer);
   expect(secrets.filter((secret) => memory.includes(secret))).toEqual([]);

@@ -5,7 +5,7 @@ import { readBristol, writeBristol } from '@pn/garble';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeWithOutsideData, outsideFile } from '../../../test/outside-data.js';
-import { runGarbled, toNumber } from './circuits.js';
+import { runGarbled, toBigInt } from './circuits.js';
 
 /** A published circuit as a function on integers. It is garbled both as read and as written out again. */
 function load(file: string): (...values: bigint[]) => bigint {
@@ -17,7 +17,7 @@ function load(file: string): (...values: bigint[]) => bigint {
     );
     const outputs = runGarbled(circuit, inputs);
     expect(runGarbled(copy, inputs)).toEqual(outputs);
-    return toNumber(outputs[0]);
+    return toBigInt(outputs[0]);
   };
 }
 

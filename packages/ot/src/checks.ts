@@ -72,9 +72,3 @@ export function requestGuard(sizes: OtSizes) {
     }
   };
 }
-
-/** Throws unless `party` has the method that its role needs. */
-export function checkRole<Party>(role: string, party: Party, method: keyof Party & string): void {
-  if (typeof party?.[method] !== 'function')
-    throw new PnError('bad-input', `${role} must be an object with the method ${method}`);
-}

@@ -5,8 +5,9 @@
 // number, its parent and the link that its last bit selects. Nodes are numbered as in a heap, so the number holds the
 // position in the chain. Any leaf but the chosen one has on its path a link that the receiver did not get.
 import { bytesOf, checkInteger, concatBytes, toBits } from '@pn/core';
+import { check, is } from '@pn/core/internal';
 import { pieceAt } from './bits.js';
-import { checkRole, readOptions } from './checks.js';
+import { readOptions } from './checks.js';
 import type { OtChoice, OtOptions, OtReceiver, OtSender, OtSizes } from './transfer.js';
 import { TweakedHash } from './tweaked-hash.js';
 
@@ -23,8 +24,7 @@ export function keyTransfers(n: number): number {
 /** The exact lengths of the messages of a choice among `n` keys, over transfers of the given sizes. */
 export function keySizes(n: number, sizes: OtSizes): { request: number; response: number } {
   const count = keyTransfers(n);
-  checkRole('the sizes', sizes, 'requestBytes');
-  checkRole('the sizes', sizes, 'responseBytes');
+  check('sizes', sizes, is.methods('requestBytes', 'responseBytes'));
   return { request: sizes.requestBytes(count), response: sizes.responseBytes(count, KEY_BYTES) };
 }
 
@@ -57,7 +57,7 @@ export function offerKeys(
   n: number,
   options: OtOptions,
 ): { response: Uint8Array; keys: Uint8Array } {
-  checkRole('the sender', sender, 'answer');
+  check('sender', sender, is.methods('answer'));
   const depth = keyTransfers(n);
   const { context, random } = readOptions(options);
   const zeros = random(depth * KEY_BYTES);
@@ -79,7 +79,7 @@ export function offerKeys(
  * @throws PnError `bad-input` for a wrong argument or too few transfers.
  */
 export function chooseKey(receiver: OtReceiver, n: number, index: number, options: OtOptions): OtChoice {
-  checkRole('the receiver', receiver, 'choose');
+  check('receiver', receiver, is.methods('choose'));
   const depth = keyTransfers(n);
   checkInteger('the index of the key', index, 0, n - 1);
   const hash = chainHash(readOptions(options).context);

@@ -30,9 +30,9 @@ test.each([
   [/offer .* must be a Uint8Array/, () => ot.acceptExtension('x'.repeat(4096), 1, options)],
   [/set-up .* must be a Uint8Array/, () => ot.hazayLindellSender('x'.repeat(96), options)],
   [/differences must be a Uint8Array/, () => ot.dealOts(1).sender.answerCorrelated(one, 'a', 1)],
-  [/the sender must be/, () => ot.offerKeys(ot.dealOts(1).receiver, one, 2, options)],
-  [/the receiver must be/, () => ot.chooseKey(undefined, 2, 0, options)],
+  [/sender.answer must be/, () => ot.offerKeys(ot.dealOts(1).receiver, one, 2, options)],
+  [/receiver must be/, () => ot.chooseKey(undefined, 2, 0, options)],
   [/the index of the key/, () => ot.chooseKey(ot.dealOts(1).receiver, 2, -1, options)],
-  [/the sizes must be/, () => ot.keySizes(2)],
+  [/sizes must be/, () => ot.keySizes(2)],
   [/number of transfers/, () => ot.extensionSizes('1')],
 ])('a wrong argument is named: %s', (cause, call) => expectRefusal(call, 'bad-input', cause));

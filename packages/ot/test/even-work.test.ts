@@ -27,7 +27,8 @@ const choices = [0, 1].map((bit) =>
 );
 const responseWith = (w0: Uint8Array, w1: Uint8Array) =>
   concatBytes([w0, new Uint8Array(16), w1, new Uint8Array(16)]);
-const [generator, valid] = [Point.BASE.toBytes(), Point.BASE.double().toBytes()];
+const generator = Point.BASE.toBytes();
+const valid = Point.BASE.double().toBytes();
 
 test('Hazay–Lindell takes two square roots for any W, of the same bytes for either choice', () => {
   for (const w of [valid, ...BAD_POINTS]) {

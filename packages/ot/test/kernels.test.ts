@@ -82,7 +82,9 @@ test('the masking block stays in the digest when every coefficient is 0', () => 
 
 test('a block is added just where the bits say', () => {
   const law = fc.property(fc.nat(40), (count) => {
-    const [blocks, bits, block] = [random(16 * count), random(5), random(16)];
+    const blocks = random(16 * count);
+    const bits = random(5);
+    const block = random(16);
     const expected = pieces(blocks, 16).map((each, i) =>
       (bytesToNumberLE(bits) >> BigInt(i)) & 1n ? xorBytes(each, block) : each,
     );

@@ -44,7 +44,8 @@ export function pieces(bytes: Uint8Array, length: number): Uint8Array[] {
 /** Random pairs and choices, with what the receiver should get and what it should not. */
 export function batch(count: number, messageBytes: number, random: Random) {
   const bits = random(count).map((byte) => byte & 1);
-  const [zeros, ones] = [random(count * messageBytes), random(count * messageBytes)];
+  const zeros = random(count * messageBytes);
+  const ones = random(count * messageBytes);
   const sides = [pieces(zeros, messageBytes), pieces(ones, messageBytes)];
   const pick = (flip: number) => concatBytes(Array.from(bits, (bit, i) => sides[bit ^ flip][i]));
   return { bits, zeros, ones, chosen: pick(0), others: pick(1) };

@@ -1,3 +1,4 @@
+export { Inbox, type Socket, socketTransport, type Transport, transportPair } from '@pn/core/internal';
 export { type PirScheme, ringPir } from '@pn/pir';
 export { lean } from './hops/lean/suite.js';
 export { cheatingBoundLog2 } from './hops/ndss16/circuit.js';
@@ -20,8 +21,6 @@ export {
   type Trip,
   type TripOptions,
 } from './parties.js';
-export { type Socket, socketTransport } from './transport/socket.js';
-export { Inbox, type Transport, transportPair } from './transport/transport.js';
 export { type Clock, inFixedTime } from './trip/clock.js';
 export type { Ends, Stretch } from './trip/ends.js';
 export type { RunOptions, TripResult } from './trip/run.js';

@@ -1,3 +1,4 @@
+import type { Transport } from '@pn/core/internal';
 import { check } from '@pn/core/internal';
 import { lean } from './hops/lean/suite.js';
 import type { TripParameters } from './hops/parameters.js';
@@ -5,7 +6,6 @@ import type { HopSource, Suite } from './hops/suite.js';
 import type { HubSource, HubSuite } from './hub/suite.js';
 import type { HubTerms } from './hub/terms.js';
 import { CLIENT_OPTIONS, SERVER_OPTIONS, TRANSPORT, TRIP_MAP } from './rules.js';
-import type { Transport } from './transport/transport.js';
 import { type ClientOptions, type OpenTrip, openWith } from './trip/open.js';
 import { type ServerOptions, serveWith } from './trip/serve.js';
 import type { Extensions, TripMap, TripTerms } from './trip/terms.js';

@@ -43,7 +43,8 @@ export function aesTables(): Uint8Array {
   const a = t ^ conjugate;
 
   const plainForms = range(256).map((nibbles) => {
-    const [i, k] = [subfield[nibbles >> 4], subfield[nibbles & 15]];
+    const i = subfield[nibbles >> 4];
+    const k = subfield[nibbles & 15];
     return times(i, t) ^ times(i ^ k, conjugate);
   });
   const nibbleForm = (x: number) => plainForms.indexOf(x);

@@ -104,26 +104,26 @@ function sigma(x: v128): v128 {
 }
 
 // @inline
-function begin(slot: usize, label: v128, key: v128): v128 {
+function begin(lane: usize, label: v128, key: v128): v128 {
   const block = sigma(label);
-  v128.store(16 * slot, block, HASHES);
+  v128.store(16 * lane, block, HASHES);
   return v128.xor(convert(TO_NIBBLE_FORM, block), key);
 }
 
 // @inline
-function finish(slot: usize, state: v128, key: v128): void {
+function finish(lane: usize, state: v128, key: v128): void {
   const encrypted = convert(TO_PLAIN_FORM, round(state, addendOf(key), false));
-  v128.store(16 * slot, v128.xor(encrypted, hashed(slot)), HASHES);
+  v128.store(16 * lane, v128.xor(encrypted, hashed(lane)), HASHES);
 }
 
 // @inline
-export function hashed(slot: usize): v128 {
-  return v128.load(16 * slot, HASHES);
+export function hashed(lane: usize): v128 {
+  return v128.load(16 * lane, HASHES);
 }
 
 /**
- * Leaves H(a, tweakA) and H(b, tweakB) in slots 0 and 1. If `both`, it also leaves the hashes of a ⊕ offset and
- * b ⊕ offset in slots 2 and 3. The blocks go through the rounds side by side, which keeps the vector units busy.
+ * Leaves H(a, tweakA) and H(b, tweakB) in lanes 0 and 1. If `both`, it also leaves the hashes of a ⊕ offset and
+ * b ⊕ offset in lanes 2 and 3. The blocks go through the rounds side by side, which keeps the vector units busy.
  */
 // @inline
 export function hashLabels(a: v128, tweakA: v128, b: v128, tweakB: v128, offset: v128, both: bool): void {

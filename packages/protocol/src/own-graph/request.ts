@@ -1,4 +1,5 @@
 import { fingerprint, PnError } from '@pn/core';
+import type { Transport } from '@pn/core/internal';
 import { check, is } from '@pn/core/internal';
 import { decodePublicMap, type PublicMap } from '@pn/graph';
 import { lean } from '../hops/lean/suite.js';
@@ -6,7 +7,6 @@ import type { Suite } from '../hops/suite.js';
 import { type HubSuite, hub } from '../hub/suite.js';
 import { openTrip, type TripOptions } from '../parties.js';
 import { CLIENT_OPTIONS, TRANSPORT } from '../rules.js';
-import type { Transport } from '../transport/transport.js';
 import type { Ends, Stretch } from '../trip/ends.js';
 import type { TripResult } from '../trip/run.js';
 

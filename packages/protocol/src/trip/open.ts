@@ -1,8 +1,8 @@
 import { equalBytes, PnError, type Random, systemRandom } from '@pn/core';
+import type { Transport } from '@pn/core/internal';
 import { check } from '@pn/core/internal';
 import { type PirScheme, ringPir } from '@pn/pir';
 import { RUN_OPTIONS } from '../rules.js';
-import type { Transport } from '../transport/transport.js';
 import { throwIfRefusal } from '../wire/frames.js';
 import { helloFrame, NONCE_BYTES, readWelcome, tripId } from '../wire/handshake.js';
 import { Link } from '../wire/link.js';

@@ -1,6 +1,6 @@
 import { PnError, printable, type Random, systemRandom } from '@pn/core';
+import type { Transport } from '@pn/core/internal';
 import { type PirScheme, ringPir } from '@pn/pir';
-import type { Transport } from '../transport/transport.js';
 import { refusalFrame } from '../wire/frames.js';
 import { type Hello, NONCE_BYTES, readHello, tripId, welcomeFrame } from '../wire/handshake.js';
 import { Link } from '../wire/link.js';

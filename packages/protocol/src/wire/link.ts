@@ -1,5 +1,5 @@
 import { PnError } from '@pn/core';
-import type { Transport } from '../transport/transport.js';
+import type { Transport } from '@pn/core/internal';
 import { type Expected, type Party, partsOf } from './frames.js';
 
 /** After the deadline, time for frames that came while this thread was busy to be handed over. */

@@ -1,5 +1,6 @@
-import { PnError } from '@pn/core';
-import { check, is } from '@pn/core/internal';
+import { PnError } from '../error.js';
+import * as is from '../is.js';
+import { check } from '../rules.js';
 import { Inbox, type Transport } from './transport.js';
 
 /** What a browser's WebSocket and that of the `ws` package have in common. */

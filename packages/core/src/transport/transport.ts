@@ -1,5 +1,6 @@
-import { PnError } from '@pn/core';
-import { check, is } from '@pn/core/internal';
+import { PnError } from '../error.js';
+import * as is from '../is.js';
+import { check } from '../rules.js';
 
 /** An ordered, reliable channel of binary frames. */
 export interface Transport {
@@ -10,7 +11,7 @@ export interface Transport {
   close(): void;
 }
 
-/** No party of the protocol sends more than two frames without waiting for one. */
+/** No party of a protocol here sends more than a few frames without waiting for one. */
 const MAX_UNREAD = 8;
 
 /** The receiving half of a transport: frames go in as they come, and are taken one at a time. */
