@@ -1,13 +1,15 @@
-// Compiles each `src/**/name.as.ts` of the package in the working directory to WebAssembly SIMD, and embeds it in
-// `name.wasm.ts`, so that Node, workers and browsers all load it the same way.
+// Compiles each `src/**/name.as.ts` to WebAssembly SIMD, and embeds it in `name.wasm.ts`, so that Node, workers and
+// browsers all load it the same way. The arguments are packages' folders, and the default is the working directory.
+// A package whose kernels' sources have not changed is skipped.
 //
 // Two comments steer it, since the linter parses kernels as TypeScript:
 //   `// @inline` on the line above a function is AssemblyScript's decorator;
 //   `// asc: <flags>` adds compiler flags.
 // A file with no `// @kernel` line is a library for other kernels to import.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import asc from 'assemblyscript/asc';
+import { ROOT, readManifest } from './workspace.mjs';
 
 const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--use', 'abort='];
 
@@ -19,10 +21,11 @@ function readSource(name, folder) {
   }
 }
 
-async function compile(file, extraFlags) {
+async function compile(folder, file, extraFlags) {
+  const { default: asc } = await import('assemblyscript/asc');
   let binary;
   const { error, stderr } = await asc.main([file, '--outFile', 'kernel.wasm', ...FLAGS, ...extraFlags], {
-    readFile: readSource,
+    readFile: (name, base) => readSource(name, resolve(folder, base)),
     writeFile: (_name, contents) => {
       binary = contents;
     },
@@ -34,14 +37,24 @@ async function compile(file, extraFlags) {
   return Buffer.from(binary);
 }
 
-for (const name of readdirSync('src', { recursive: true })) {
-  if (!name.endsWith('.as.ts')) continue;
-  const file = join('src', name);
-  const source = readFileSync(file, 'utf8');
-  if (!/^\/\/ @kernel\r?$/m.test(source)) continue;
-  const binary = await compile(file, /^\/\/ asc: (.+?)\r?$/m.exec(source)?.[1].split(' ') ?? []);
-  writeFileSync(
-    file.replace(/\.as\.ts$/, '.wasm.ts'),
-    `export const wasm: string = '${binary.toString('base64')}';\n`,
-  );
+/** A first line for a package's compiled kernels, with a hash of all that they follow from. */
+function stampOf(sources) {
+  const hash = createHash('sha256').update(readFileSync(new URL(import.meta.url)));
+  hash.update(JSON.stringify([readManifest(ROOT).devDependencies.assemblyscript, sources]));
+  return `// From ${hash.digest('hex')}\n`;
+}
+
+for (const folder of process.argv.length > 2 ? process.argv.slice(2) : ['.']) {
+  const sources = readdirSync(join(folder, 'src'), { recursive: true })
+    .filter((name) => name.endsWith('.as.ts'))
+    .sort()
+    .map((name) => ({ file: join('src', name), source: readFileSync(join(folder, 'src', name), 'utf8') }));
+  const stamp = stampOf(sources);
+  for (const { file, source } of sources) {
+    if (!/^\/\/ @kernel\r?$/m.test(source)) continue;
+    const target = join(folder, file.replace(/\.as\.ts$/, '.wasm.ts'));
+    if (existsSync(target) && readFileSync(target, 'utf8').startsWith(stamp)) continue;
+    const binary = await compile(folder, file, /^\/\/ asc: (.+?)\r?$/m.exec(source)?.[1].split(' ') ?? []);
+    writeFileSync(target, `${stamp}export const wasm: string = '${binary.toString('base64')}';\n`);
+  }
 }

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { terminalReporter } from '../apps/server/dist/commands/terminal.js';
-import { buildMap, serveMaps } from '../apps/server/dist/index.js';
+import { buildMap, serveMaps, updateTraffic } from '../apps/server/dist/index.js';
 import { describeFailure, PnError, seededRandom } from '../packages/core/dist/index.js';
 import { buildPublicMap, listSegments } from '../packages/graph/dist/index.js';
 import { formatSpeeds, readRoads } from '../packages/roads/dist/index.js';
@@ -37,7 +37,14 @@ async function build() {
   await writeCongestion(speeds);
   const { onProgress, stop } = terminalReporter();
   const note = 'made-up congestion, not real traffic';
-  const built = await buildMap(MAP, { out, bbox: BBOX, speeds: [speeds], note, onProgress }).finally(stop);
+  const built = await buildMap(MAP, {
+    out,
+    bbox: BBOX,
+    speeds: [speeds],
+    suites: ['hub'],
+    note,
+    onProgress,
+  }).finally(stop);
   console.error(`Built ${built.junctions.toLocaleString('en')} junctions in ${built.seconds.toFixed(1)} s.`);
   return out;
 }
@@ -63,12 +70,22 @@ async function askForRoute(url) {
   if (status !== 0) throw new PnError('system', 'the client got no route');
 }
 
+/** Its tables take many times as long as those of `hub`, and the first route does not need them. */
+async function addLean(folder) {
+  await updateTraffic(folder, [], { suites: ['hub', 'lean'] });
+  console.log('The tables of lean are ready too, for --suite lean and --show-hops.');
+}
+
 try {
   const { values } = parseArgs({ options: { once: { type: 'boolean' } } });
-  const server = await serve(await build());
+  const folder = await build();
+  const server = await serve(folder);
   await askForRoute(server.url);
   if (values.once) await server.close();
-  else console.log(`\nStill serving. Open ${server.url}/ in a browser, or press Ctrl+C to stop.`);
+  else {
+    console.log(`\nStill serving. Open ${server.url}/ in a browser, or press Ctrl+C to stop.`);
+    await addLean(folder);
+  }
 } catch (error) {
   const usage = error.code?.startsWith?.('ERR_PARSE_ARGS');
   const { line, status } = describeFailure(

@@ -1,6 +1,8 @@
 // Installs and builds the workspace with nothing but Node and npm. When all is current it prints nothing, and needs no
 // network.
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packages, ROOT, readManifest, run } from './workspace.mjs';
@@ -28,6 +30,26 @@ function install() {
   writeFileSync(STAMP, installInputs());
 }
 
+const BUILD = 'turbo run build --output-logs=errors-only';
+
+const needsKernels = ({ manifest }) =>
+  manifest.scripts.build.includes('compile-kernels') ||
+  packages.some((other) => other.manifest.name in (manifest.dependencies ?? {}) && needsKernels(other));
+
+/**
+ * The kernels' compiler takes seconds to warm up, so a first build compiles them all in one process, and meanwhile builds the
+ * packages that need none. A fault in a kernel is reported by its package's own build.
+ */
+async function beginFirstBuild() {
+  const script = join(ROOT, 'scripts/compile-kernels.mjs');
+  const kernels = spawn(process.execPath, [script, ...packages.map(({ folder }) => folder)], {
+    stdio: 'ignore',
+  });
+  const plain = packages.filter((each) => !needsKernels(each));
+  run(`${BUILD} ${plain.map(({ manifest }) => `--filter=${manifest.name}`).join(' ')}`);
+  await once(kernels, 'exit');
+}
+
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
   console.error(`This needs Node 20.19 or later, and this is Node ${process.versions.node}.`);
@@ -37,4 +59,6 @@ if (major < 20 || (major === 20 && minor < 19)) {
 // `npm install` leaves this file, and a tree that knows nothing of the workspace.
 if (existsSync(join(MODULES, '.package-lock.json'))) rmSync(MODULES, { recursive: true });
 if (!isInstalled()) install();
-run('turbo run build --output-logs=errors-only');
+const hasCache = process.env.TURBO_CACHE_DIR || existsSync(join(ROOT, '.turbo'));
+if (!hasCache) await beginFirstBuild();
+run(BUILD);
