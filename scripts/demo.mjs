@@ -1,7 +1,7 @@
 // Builds central Gothenburg with made-up congestion, serves it, and asks for one route from another process.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,9 +14,25 @@ import { formatSpeeds, readRoads } from '../packages/roads/dist/index.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const FOLDER = join(ROOT, '.demo');
-const MAP = createRequire(import.meta.url).resolve('geojson-path-finder/test/large-network.json');
+const MAP = join(FOLDER, 'gothenburg.geojson');
+const SOURCE = createRequire(import.meta.url).resolve('geojson-path-finder/test/large-network.json');
 const BBOX = [11.942, 57.685, 11.998, 57.715];
 const [FROM, TO] = ['57.6975,11.9530', '57.7070,11.9900'];
+
+/** Keeps the features that touch the box. The map is read twice, and most of the source lies outside. */
+function writeExtract() {
+  const [west, south, east, north] = BBOX;
+  const touches = (coordinates) =>
+    Array.isArray(coordinates[0])
+      ? coordinates.some(touches)
+      : coordinates[0] >= west &&
+        coordinates[0] <= east &&
+        coordinates[1] >= south &&
+        coordinates[1] <= north;
+  const { features, ...collection } = JSON.parse(readFileSync(SOURCE, 'utf8'));
+  const inside = features.filter(({ geometry }) => touches(geometry.coordinates));
+  writeFileSync(MAP, JSON.stringify({ ...collection, features: inside }));
+}
 
 /** Slows every segment to between 40% and all of its limit, the same way each time. */
 async function writeCongestion(path) {
@@ -34,6 +50,7 @@ async function build() {
   console.error('Building central Gothenburg (© OpenStreetMap contributors), with made-up congestion.');
   mkdirSync(FOLDER, { recursive: true });
   const [speeds, out] = [join(FOLDER, 'made-up-congestion.csv'), join(FOLDER, 'gothenburg')];
+  writeExtract();
   await writeCongestion(speeds);
   const { onProgress, stop } = terminalReporter();
   const note = 'made-up congestion, not real traffic';

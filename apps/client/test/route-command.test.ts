@@ -68,7 +68,7 @@ test('JSON holds the fastest route between places with a leading minus, and what
 test.concurrent('text has numbered steps, the kind of time, and the age of the speeds; nothing shows before it', async () => {
   const { stdout, stderr } = await across();
   expect(stdout).toMatch(
-    /at the speed limits\n\n +1\. Head .*arrived.*speeds of \d+ (s|min) ago: made up\n/s,
+    /at the speed limits\n\n +1\. Head .*arrived.*data, updated \d+ (s|min) ago: made up\n/s,
   );
   expect(stderr).toBe('');
 });
