@@ -20,8 +20,9 @@ import { benchParts, partsTable } from './parts.js';
 import { plotGrowth } from './plot.js';
 import { formatTable, type Table } from './table.js';
 import { benchValhalla, type ValhallaFigures, valhallaTable } from './valhalla/compare.js';
+import { benchFirstRoute, benchWait, type WaitFigures, waitTable } from './wait.js';
 
-type Switch = 'feeds' | 'hub' | 'leak' | 'paper' | 'parts' | 'load' | 'memory' | 'page' | 'json';
+type Switch = 'feeds' | 'hub' | 'leak' | 'paper' | 'parts' | 'load' | 'memory' | 'page' | 'wait' | 'json';
 
 interface Flags extends PaperOptions, Partial<Record<Switch, boolean>> {
   readonly runs: number;
@@ -63,6 +64,7 @@ async function bench(given: readonly string[], flags: Flags, folder: string): Pr
     flags.load ||
     flags.memory ||
     flags.page ||
+    flags.wait ||
     flags.between ||
     flags.valhalla
   );
@@ -70,6 +72,7 @@ async function bench(given: readonly string[], flags: Flags, folder: string): Pr
   if (flags.between)
     report('between', await benchBetween(paths[0], paths.slice(1), flags.between), betweenTable);
   const cities: CityFigures[] = [];
+  const waits: WaitFigures[] = [];
   const hubs: HubFigures[] = [];
   const compared: ValhallaFigures[] = [];
   for (const path of flags.between ? [] : paths) {
@@ -82,8 +85,11 @@ async function bench(given: readonly string[], flags: Flags, folder: string): Pr
     if (flags.load) report(`load ${path}`, await benchLoad(path, flags.loadSeconds), loadTable);
     const alone = isBuilt(path) ? path : folderFor(path, join(flags.keep ?? folder, 'hub'));
     const build =
-      (plain || flags.hub) && !isBuilt(path) ? await benchHubBuild(path, alone, flags.buildRuns) : null;
+      (plain || flags.hub || flags.wait) && !isBuilt(path)
+        ? await benchHubBuild(path, alone, flags.buildRuns)
+        : null;
     if (flags.hub) hubs.push(await benchHub(await readBuiltMap(alone), build, flags.runs, peer));
+    if (flags.wait) waits.push(await benchWait(await readBuiltMap(alone), flags.runs));
     if (!(plain || flags.paper || flags.memory || flags.page || flags.leak)) continue;
     const subject = await prepare(path, flags.keep ?? folder);
     if (plain && figuresOf(subject.built).kinds.some(({ name }) => name === 'hub'))
@@ -95,6 +101,7 @@ async function bench(given: readonly string[], flags: Flags, folder: string): Pr
     if (flags.page) report(`page ${path}`, await benchPage(subject.built, flags.runs), pageTable);
   }
   if (compared.length > 0) report('valhalla', compared, valhallaTable);
+  if (flags.wait) report('wait', { maps: waits, firstRoute: await benchFirstRoute(folder) }, waitTable);
   if (hubs.length > 0) report('hub', hubs, hubTables);
   if (cities.length > 0) report('cities', cities, cityTables);
   if (hubs.length > 0 && flags.plot) await writeFile(flags.plot, plotGrowth(hubs));
@@ -105,7 +112,7 @@ async function bench(given: readonly string[], flags: Flags, folder: string): Pr
 
 const program = new Command('bench')
   .description(
-    'Measures builds, trips and the primitives. With one of the first ten flags it measures that alone.',
+    'Measures builds, trips and the primitives. With one of the first eleven flags it measures that alone.',
   )
   .argument('[map...]', 'map files, or built folders to skip the build (default: Gothenburg)')
   .option('--hub', 'builds and trips of hub, without the long build of lean')
@@ -118,6 +125,7 @@ const program = new Command('bench')
   )
   .option('--memory', "the server's memory over 200 trips of lean")
   .option('--leak', "whether a real client's timing tells two destinations apart, beside a control")
+  .option('--wait', 'pn-client route from its start to its exit, and npm start in a fresh clone')
   .option('--page', 'the page in Chromium, beside the command line')
   .option(
     '--between <plan>',

@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { positionBetween } from '@pn/graph';
-import { createSearch } from '@pn/places';
 import type { BuiltMap } from '@pn/server';
 import { PN_CLIENT, runNode, withServer } from './processes.js';
 import type { Table } from './table.js';
-import { median } from './timing.js';
+import { median, secondsOf } from './timing.js';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const run = promisify(execFile);
@@ -23,18 +22,9 @@ export interface WaitFigures {
   readonly byName: number | null;
 }
 
-async function secondsOf<Result>(work: () => Promise<Result>): Promise<{ seconds: number; result: Result }> {
-  const began = performance.now();
-  const result = await work();
-  return { seconds: (performance.now() - began) / 1000, result };
-}
-
-/** The name of a street that means only one place. */
-function someName({ map }: BuiltMap): string | undefined {
-  const search = createSearch(map);
-  const names = new Set(map.streets.map(({ roads }) => roads[0].name).filter(Boolean));
-  return [...names].find((name) => search.suggest(name).length === 1);
-}
+/** Some street names. A few may mean several places, which the client refuses. */
+const someNames = ({ map }: BuiltMap): string[] =>
+  [...new Set(map.streets.map(({ roads }) => roads[0].name))].filter(Boolean).slice(0, 10);
 
 /** With no cache, and ends in mid-street. */
 export function benchWait(built: BuiltMap, runs: number): Promise<WaitFigures> {
@@ -44,22 +34,26 @@ export function benchWait(built: BuiltMap, runs: number): Promise<WaitFigures> {
     const { lat, lon } = positionBetween(nodes[0], nodes[1], 0.5);
     return `${lat},${lon}`;
   });
-  const name = someName(built);
   return withServer(built.folder, async (url) => {
     const flags = ['--server', url, '--no-cache', '--name-zones', '--smallest-zone', '1', '--format', 'json'];
-    const waitsFor = async (goal: string) => {
-      const all = [];
-      for (let i = 0; i < runs; i++)
-        all.push(await secondsOf(() => runNode(PN_CLIENT, ['route', ...flags, `--from=${from}`, `--to=${goal}`])));
-      return all;
+    const measure = async (goal: string) => {
+      const wholes: number[] = [];
+      const trips: number[] = [];
+      const ask = async () => {
+        const answer = await runNode(PN_CLIENT, ['route', ...flags, `--from=${from}`, `--to=${goal}`]);
+        trips.push(JSON.parse(answer).stats.seconds);
+      };
+      while (wholes.length < runs) wholes.push(await secondsOf(ask));
+      return { whole: median(wholes), trip: median(trips) };
     };
-    const plain = await waitsFor(to);
-    return {
-      name: built.name,
-      byPosition: median(plain.map(({ seconds }) => seconds)),
-      trip: median(plain.map(({ result }) => JSON.parse(result).stats.seconds)),
-      byName: name === undefined ? null : median((await waitsFor(name)).map(({ seconds }) => seconds)),
-    };
+    const { whole: byPosition, trip } = await measure(to);
+    let byName: number | null = null;
+    for (const name of someNames(built))
+      byName ??= await measure(name).then(
+        ({ whole }) => whole,
+        () => null,
+      );
+    return { name: built.name, byPosition, trip, byName };
   });
 }
 
@@ -68,10 +62,16 @@ export async function benchFirstRoute(folder: string): Promise<number> {
   const cwd = join(folder, 'clone');
   await run('git', ['clone', '--quiet', ROOT, cwd]);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(TURBO|npm)_/.test(name)));
-  return (await secondsOf(() => run('npm', ['start', '--', '--once'], { cwd, env }))).seconds;
+  return secondsOf(() => run('npm', ['start', '--', '--once'], { cwd, env }));
 }
 
-export const waitTable = ({ maps, firstRoute }: { maps: readonly WaitFigures[]; firstRoute: number }): Table => ({
+export const waitTable = ({
+  maps,
+  firstRoute,
+}: {
+  maps: readonly WaitFigures[];
+  firstRoute: number;
+}): Table => ({
   title: 'The whole wait for pn-client route, in seconds',
   rows: [
     ['Map', 'By coordinates', 'Its trip', 'With a name'],
