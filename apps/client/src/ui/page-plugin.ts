@@ -31,7 +31,13 @@ const ROOT = new URL('../web/', import.meta.url);
 /** Who serves the page. */
 interface PageOptions {
   /** Only `pn-client ui` sets this: those of its flags that the page must know, such as `name-zones`. */
-  readonly uiFlags?: readonly ('name-zones' | 'no-cache' | `smallest-zone=${number}` | `source=${string}`)[];
+  readonly uiFlags?: readonly (
+    | 'name-zones'
+    | 'no-cache'
+    | 'pin'
+    | `smallest-zone=${number}`
+    | `source=${string}`
+  )[];
 }
 
 /**

@@ -73,6 +73,7 @@ function upstreamOf(address: string, options: UiOptions): Upstream {
 const flagsForPage = ({ address, map, pin, cacheFolder, nameZones, smallestZone }: Upstream) => [
   // A browser keeps maps by this machine's port, which another server or pin may use next.
   `source=${toHex(fingerprint(Buffer.from(JSON.stringify([address, map, pin?.toLowerCase()]))))}` as const,
+  ...(pin ? (['pin'] as const) : []),
   ...(cacheFolder ? [] : (['no-cache'] as const)),
   ...(nameZones ? (['name-zones'] as const) : []),
   ...(smallestZone ? ([`smallest-zone=${smallestZone}`] as const) : []),

@@ -180,7 +180,7 @@ describeWithBrowser('directions on the page', () => {
     const visit = await rig.open(url, { webGl: false, permissions: ['geolocation'], geolocation: fixAt(4) });
     await visit.enter('Destination', crossing(7));
     await visit.page.getByText('Refresh the route as I drive').click();
-    await visit.sees(/a fresh route every 60 secs?: 30 trips, and about \d+ MB/);
+    await visit.sees(/a fresh route every 60 sec: 30 trips, and about \d+ MB/);
     await visit.press('Start with refreshes');
     await visit.steps.first().waitFor();
     await visit.sees(/Refreshes run for another 29 min, even if you arrive/);

@@ -6,7 +6,14 @@ import { expect, it } from 'vitest';
 import { type Course, layOut, outlookAt } from '../../page/src/drive/course.js';
 import { promptAt } from '../../page/src/drive/prompts.js';
 import { publicPlanner } from '../../page/src/drive/public-route.js';
-import { moveTo, type Reading, setOff, takeDetour, takeServed } from '../../page/src/drive/tracking.js';
+import {
+  moveTo,
+  passStop,
+  type Reading,
+  setOff,
+  takeDetour,
+  takeServed,
+} from '../../page/src/drive/tracking.js';
 import { localVoice } from '../../page/src/drive/voice.js';
 
 const RUNS = { numRuns: 40 };
@@ -169,4 +176,21 @@ it('never picks a remote voice, nor one of another language', () => {
     }),
     RUNS,
   );
+});
+
+it('drives to a stop before it takes the same street back, and arrives only at the end', () => {
+  const legs = [courseThrough([at(0, 0), at(300, 0)]), courseThrough([at(300, 0), at(100, 0), at(100, 200)])];
+  let state = setOff(...legs);
+  const seen = legs.map((leg) =>
+    readingsOn(leg).map((reading) => {
+      state = moveTo(state, reading);
+      return { ...state, left: leg.length - reading.along };
+    }),
+  );
+  expect(seen[0].every(({ passed, left }) => passed === Number(left <= 20))).toBe(true);
+  expect(seen[1].every(({ status, left }) => status === (left <= 20 ? 'arrived' : 'on course'))).toBe(true);
+  expect([seen[1][0].reachedAt, state.reachedAt]).toEqual([expect.anything(), undefined]);
+
+  const skipped = passStop(moveTo(setOff(...legs), at(20, 0)));
+  expect(skipped).toMatchObject({ passed: 1, later: [], status: 'off course', reachedAt: undefined });
 });

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { seededFractions } from '../../../../test/random-network.js';
-import { buildMap } from '../../../server/dist/index.js';
+import { type BuildOptions, buildMap } from '../../../server/dist/index.js';
 
 const SIDE = 4;
 const ALL = [...Array(SIDE * SIDE).keys()];
@@ -63,7 +63,7 @@ export class Town {
   }
 
   /** Builds the map into a folder of that name. A node's id is its number plus 1. */
-  async build(parent: string, name: string): Promise<string> {
+  async build(parent: string, name: string, options: Omit<BuildOptions, 'out'> = {}): Promise<string> {
     const nodes = ALL.map(
       (node) => `<node id="${node + 1}" lon="${this.at(node)[0]}" lat="${this.at(node)[1]}"/>`,
     );
@@ -82,7 +82,7 @@ export class Town {
       csv,
       this.#segments.map(({ from, to, speed }) => `${from + 1},${to + 1},${speed}`).join('\n'),
     );
-    await buildMap(osm, { out, speeds: [csv] });
+    await buildMap(osm, { out, speeds: [csv], ...options });
     return out;
   }
 }

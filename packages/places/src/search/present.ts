@@ -47,8 +47,14 @@ export function headingOf(spot: Spot): Omit<Place, 'detail'> {
   return heading(place.names[0], AREAS.has(place.category) ? 'area' : 'place', place.category);
 }
 
+const nearInEnglish = (landmarks: readonly string[]): string => `near ${landmarks.join(' and ')}`;
+
 /** Namesakes that lie off the same street get a second landmark, and those far from any get coordinates. */
-export function placesOf({ gazetteer, towns }: Catalogue, spots: readonly Spot[]): Place[] {
+export function placesOf(
+  { gazetteer, towns }: Catalogue,
+  spots: readonly Spot[],
+  sayNear = nearInEnglish,
+): Place[] {
   const landmark = (spot: Spot, known?: string) =>
     landmarkOf(isPremises(spot) ? { names: [], position: spot.position } : spot, gazetteer, known);
   const headings = spots.map(headingOf);
@@ -70,8 +76,8 @@ export function placesOf({ gazetteer, towns }: Catalogue, spots: readonly Spot[]
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   return spots.map((spot, i) => {
     const hasTwin = counts.get(keys[i]) !== 1;
-    const landmarks = [nearest[i], hasTwin && landmark(spot, nearest[i])].filter(Boolean).join(' and ');
-    const near = landmarks ? `near ${landmarks}` : hasTwin ? formatPosition(spot.position) : '';
+    const landmarks = [nearest[i], hasTwin && landmark(spot, nearest[i])].flatMap((name) => name || []);
+    const near = landmarks.length > 0 ? sayNear(landmarks) : hasTwin ? formatPosition(spot.position) : '';
     const town = (isPremises(spot) && spot.place.town) || towns.labelAt(spot.position);
     const parts = [postal[i], near, ...town.split(', ').filter((part) => part !== headings[i].label)];
     return { ...headings[i], detail: printable(parts.filter(Boolean).join(', ')) };

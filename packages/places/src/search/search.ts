@@ -61,11 +61,16 @@ export function findPlace(map: MapWithPlaces, text: string): Omit<Place, 'detail
 
 /**
  * Forgives case, accents, common abbreviations, word order and typos. A whole name beats part of one, and either beats
- * a typo. The index is built at the first search by name, and shared by all searches of the map.
+ * a typo. The index is built at the first search by name, and shared by all searches of the map. `near` puts the
+ * one or two landmarks of a `detail` into another language than English.
  */
-export function createSearch(map: MapWithPlaces): Search {
+export function createSearch(
+  map: MapWithPlaces,
+  { near }: { near?(landmarks: readonly string[]): string } = {},
+): Search {
   check('map', map, SEARCHED_MAP);
-  const present = (spot: Spot) => placesOf(catalogueOf(map), [spot])[0];
+  if (near !== undefined && typeof near !== 'function') throw refuse('near must be a function');
+  const present = (spot: Spot) => placesOf(catalogueOf(map), [spot], near)[0];
   const at = (position: Position) => present({ names: [], position });
   return {
     suggest(text, limit = 8) {
@@ -76,7 +81,7 @@ export function createSearch(map: MapWithPlaces): Search {
       const query = queryOf(text);
       if (query === '' || query.length > LONGEST_QUERY) return [];
       const inquiry = inquiryOf(directoryOf(map));
-      return placesOf(inquiry, spotsBegun(inquiry, query, limit));
+      return placesOf(inquiry, spotsBegun(inquiry, query, limit), near);
     },
     resolve: (text) => present(spotOf(map, text)),
   };

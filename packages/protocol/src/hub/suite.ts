@@ -2,6 +2,7 @@ import { checkInteger, equalBytes, PnError } from '@pn/core';
 import { ringPir } from '@pn/pir';
 import type { TripSuite, ZoneConsent } from '../trip/suite.js';
 import { type Extensions, FEATURES, type TripMap } from '../trip/terms.js';
+import { dryRun } from './client/dry-run.js';
 import { setUpHubClient } from './client/party.js';
 import { type HubIndex, indexOf } from './index-file.js';
 import { layoutOf } from './layout.js';
@@ -36,6 +37,14 @@ export function checkHubIndex(map: TripMap): void {
 export function hubZones(map: TripMap): Zones | undefined {
   const { zones } = clientIndex(map);
   return zones.count > 1 ? zones : undefined;
+}
+
+/**
+ * Compiles the client's kernels and builds the map's circuit, by a trip against made-up answers, so that the first real
+ * one is as quick as later ones. It contacts no one, and throws as `checkHubIndex` does.
+ */
+export function warmHub(map: TripMap): void {
+  dryRun(map, clientIndex(map));
 }
 
 function checkConsent(map: TripMap, { nameZones, smallestZone = SMALLEST_ZONE }: ZoneConsent): void {

@@ -146,6 +146,12 @@ export function layersIn(palette: Palette): Layer[] {
     ...roads('motorway', ['all', ['!', isTunnel], isFast], palette),
     tramLayer(palette),
     ARROWS,
+    {
+      id: 'zones',
+      type: 'fill',
+      source: 'zones',
+      paint: { 'fill-color': palette.lit, 'fill-opacity': 0.28, 'fill-antialias': false },
+    },
     ...overlay('route', palette.route, palette.routeCasing),
     ...overlay('lit', palette.lit, palette.litCasing),
     ...minorMarks(palette),

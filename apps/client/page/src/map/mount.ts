@@ -7,10 +7,13 @@ import { car } from '../state/follow.js';
 import { scenery } from '../state/picture.js';
 import { maps } from '../state/server.js';
 import { litStep, shownSteps, trip } from '../state/trip.js';
+import { zonesAmong } from '../state/zones.js';
 import { addLocateButton, addScale } from './controls.js';
 import { MapView } from './map-view.js';
 import { addPins } from './pins.js';
+import { EMPTY } from './sources.js';
 import { type Line, lonLatOf, stubsOf } from './streets.js';
+import { zoneFeatures } from './zones.js';
 
 /** Milliseconds for which the map leaves the car alone after the user has moved it. */
 const HANDS_OFF = 8000;
@@ -34,6 +37,21 @@ function showLitStep(view: MapView): () => void {
   });
 }
 
+/** Shades the zones that the user is asked about. */
+function showZones(view: MapView): () => void {
+  return effect(() => {
+    if (trip.value.kind !== 'zones') return view.sources.set('zones', EMPTY);
+    const zones = zonesAmong(trip.value.trips);
+    view.sources.set('zones', zoneFeatures(zones));
+    const corners = zones.flatMap(({ zone: { bounds } }) => [
+      { lon: bounds[0], lat: bounds[1] },
+      { lon: bounds[2], lat: bounds[3] },
+    ]);
+    const frame = requestAnimationFrame(() => view.frame(corners, false));
+    return () => cancelAnimationFrame(frame);
+  });
+}
+
 function moveCamera(view: MapView): (() => void)[] {
   let touchedAt = -Infinity;
   let revealed: Line = [];
@@ -46,8 +64,11 @@ function moveCamera(view: MapView): (() => void)[] {
       if (car.value) view.follow(car.value);
     }),
     effect(() => {
+      // Drawing another part of the map would hold the trip back, and its route is framed anyway.
+      if (trip.value.kind === 'running') return;
       const positions = placesOf(ends.value);
-      if (!car.peek() && positions.some((position) => !revealed.includes(position))) view.reveal(positions);
+      const isFramed = trip.value.kind === 'done' || car.peek();
+      if (!isFramed && positions.some((position) => !revealed.includes(position))) view.reveal(positions);
       revealed = positions;
     }),
     effect(() => {
@@ -79,6 +100,7 @@ export function mountMap(container: HTMLElement, cities: readonly City[]) {
     effect(() => view.sources.addStreets(maps.value.flatMap(({ map }) => stubsOf(map)))),
     addScale(view),
     showLitStep(view),
+    showZones(view),
     ...moveCamera(view),
     ...addPins(view.map),
   ];

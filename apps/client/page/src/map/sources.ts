@@ -8,7 +8,7 @@ import { type DrawnRoad, type Features, nameFeatures, roadsOf, streetFeatures } 
 
 export const EMPTY: Features = { type: 'FeatureCollection', features: [] };
 
-type Source = 'streets' | 'names' | 'land' | 'close' | 'marks' | 'route' | 'lit';
+type Source = 'streets' | 'names' | 'land' | 'close' | 'marks' | 'route' | 'lit' | 'zones';
 
 /** Degrees round the view in which buildings are made ready. It is about two kilometres. */
 const MARGIN = 0.02;
@@ -23,7 +23,15 @@ export class Sources {
 
   constructor(streets: readonly Street[]) {
     this.#roads = roadsOf(streets);
-    const others = { names: EMPTY, land: EMPTY, close: EMPTY, marks: EMPTY, route: EMPTY, lit: EMPTY };
+    const others = {
+      names: EMPTY,
+      land: EMPTY,
+      close: EMPTY,
+      marks: EMPTY,
+      route: EMPTY,
+      lit: EMPTY,
+      zones: EMPTY,
+    };
     this.#data = { streets: streetFeatures(this.#roads), ...others };
   }
 

@@ -6,6 +6,7 @@ import { routeOnPublicSpeeds } from './public-speeds.js';
 import { citiesOf } from './region.js';
 import { cities, listing, token } from './server.js';
 import { begin, isBusy, show, trip } from './trip.js';
+import { agreeTo } from './zones.js';
 
 /**
  * Milliseconds from a trip's last round to a trip that was waiting for it. Putting a route together takes a time that
@@ -28,6 +29,8 @@ const pairOf = (from: City, to: City) =>
   `${from.entry.hash} ${from.entry.name}/${to.entry.hash} ${to.entry.name}`;
 
 async function runTrips(): Promise<void> {
+  // Only the first waits for the map. The time of a later one is set by the trip before it.
+  let isHeld = true;
   for (;;) {
     if (openRole.value) return show({ kind: 'idle' });
     const [from, ...via] = placesOf(ends.value);
@@ -38,9 +41,11 @@ async function runTrips(): Promise<void> {
     if (cities.value.length > 1 && !disclosed.has(pairOf(origin, goal)))
       return show({ kind: 'consent', from: origin, to: goal });
     let heardAt = performance.now();
-    const running = await begin({ from, via, to, follow: false }, [origin, goal], () => {
+    const running = await begin({ from, via, to, follow: false, isHeld }, [origin, goal], () => {
       heardAt = performance.now();
     });
+    if (isHeld) mapAtRest.value().then(() => running.steer({ kind: 'connect' }));
+    isHeld = false;
     const outcome = await running.outcome;
     if (!isOvertaken.value) return show(outcome);
     // The next trip runs whatever this one gave.
@@ -57,12 +62,12 @@ export async function ask(): Promise<void> {
   if (lacksToken()) return show({ kind: 'failed', fault: { code: 'denied', message: '' } });
   isOvertaken.value = false;
   show({ kind: 'running' });
-  await mapAtRest.value();
   await runTrips();
 }
 
-/** Lets the server learn the cities that the page has just named, and asks. */
+/** Lets the server learn the cities or the zones that the page has just named, and asks. */
 export function consent(): Promise<void> {
   if (trip.value.kind === 'consent') disclosed.add(pairOf(trip.value.from, trip.value.to));
+  if (trip.value.kind === 'zones') agreeTo(trip.value.trips);
   return ask();
 }

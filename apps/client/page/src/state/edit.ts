@@ -1,4 +1,4 @@
-import { computed } from '@preact/signals';
+import { batch, computed } from '@preact/signals';
 import { ask, isOvertaken } from './ask.js';
 import { areSame, type End, type Ends, ends, inOrder, NO_ENDS, placesOf, type Role, roles } from './ends.js';
 import { redirect } from './follow.js';
@@ -25,8 +25,9 @@ function changeEnds(next: Ends): void {
   else ask();
 }
 
+/** As one change, so that the map knows whether a trip is starting before it moves. */
 const arrange = (all: readonly End[]) =>
-  changeEnds({ from: all[0], via: all.slice(1, -1), to: all[all.length - 1] });
+  batch(() => changeEnds({ from: all[0], via: all.slice(1, -1), to: all[all.length - 1] }));
 
 export function setEnd(role: Role, end: End): void {
   const index = roles.value.indexOf(role);

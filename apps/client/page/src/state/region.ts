@@ -4,6 +4,8 @@ import type { Position } from '@pn/graph';
 import { snapPosition, workBounds } from '@pn/guidance';
 import { createSearch, type Search } from '@pn/places';
 import { inFixedTime } from '@pn/protocol';
+import { FIELDS } from '../text/fields.js';
+import { listed } from '../text/format.js';
 
 /** Metres within which two maps count as holding the same street. */
 const SAME_STREET = 5;
@@ -46,7 +48,8 @@ function choose(cities: readonly City[], from: Position, to: Position): [City, C
 
 /** One search over several cities. A name that two of them have is ambiguous. */
 export function searchAcross(cities: readonly City[]): Search {
-  const searches = cities.map(({ map }) => createSearch(map));
+  const near = (landmarks: readonly string[]) => FIELDS.near(listed(landmarks));
+  const searches = cities.map(({ map }) => createSearch(map, { near }));
   if (searches.length === 1) return searches[0];
   return {
     suggest(query, limit = 8) {

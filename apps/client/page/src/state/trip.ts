@@ -7,6 +7,7 @@ import type { News, Outcome, Progress, Question } from '../trip/messages.js';
 import { type RunningTrip, TripRunner } from '../trip/runner.js';
 import { listing, maps, opened, server, token } from './server.js';
 import { loadTranslations } from './wording.js';
+import { zoneConsent } from './zones.js';
 
 export type TripState =
   | { readonly kind: 'idle' }
@@ -56,7 +57,7 @@ export async function prepare(): Promise<TripRunner> {
 
 /** Begins a trip on the open maps. It reports progress by itself, and leaves showing the outcome to the caller. */
 export async function begin(
-  ends: Pick<Question, 'from' | 'via' | 'to' | 'follow'>,
+  ends: Pick<Question, 'from' | 'via' | 'to' | 'follow' | 'isHeld'>,
   [origin, goal]: readonly City[],
   onNews: (news: News) => void,
 ): Promise<RunningTrip> {
@@ -71,6 +72,7 @@ export async function begin(
     token: token.value.trim(),
     map: origin.entry.hash,
     between,
+    zones: zoneConsent(),
   };
   let paintedAt = -Infinity;
   try {

@@ -1,4 +1,4 @@
-import { direction, locale } from './language.js';
+import { direction, language, locale } from './language.js';
 
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
@@ -6,13 +6,14 @@ const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{s
 export const isolate = (text: string): string =>
   direction === 'rtl' || RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
 
+/** In the language whatever the region, as the steps are. */
 export const number = (amount: number, decimals = 0): string =>
-  amount.toLocaleString(locale, { maximumFractionDigits: decimals });
+  amount.toLocaleString(language, { maximumFractionDigits: decimals });
 
 export const measure = (amount: number, unit: string, decimals = 0): string =>
-  amount.toLocaleString(locale, { style: 'unit', unit, maximumFractionDigits: decimals });
+  amount.toLocaleString(language, { style: 'unit', unit, maximumFractionDigits: decimals });
 
-const plurals = new Intl.PluralRules(locale.baseName);
+const plurals = new Intl.PluralRules(language);
 
 /** The form that the language has for a count, with the count in place of its `#`. */
 export const counted = (
@@ -21,7 +22,7 @@ export const counted = (
 ): string => (forms[plurals.select(count)] ?? forms.other).replace('#', number(count));
 
 export const listed = (items: readonly string[], type: Intl.ListFormatType = 'conjunction'): string =>
-  new Intl.ListFormat(locale.toString(), { type }).format(items);
+  new Intl.ListFormat(language, { type }).format(items);
 
 export const size = (bytes: number): string =>
   bytes < 1e6 ? measure(bytes / 1e3, 'kilobyte') : measure(bytes / 1e6, 'megabyte', 1);
@@ -36,7 +37,7 @@ export const span = (seconds: number): string => measure(...roughly(seconds));
 
 export function ago(seconds: number): string {
   const [amount, unit] = roughly(seconds);
-  return new Intl.RelativeTimeFormat(locale.toString()).format(-amount, unit);
+  return new Intl.RelativeTimeFormat(language).format(-amount, unit);
 }
 
 /** The time of day some seconds from now. */

@@ -3,7 +3,7 @@ export const LANGUAGES = ['en', 'de', 'fr', 'es', 'pt', 'ar'] as const;
 
 export type Language = (typeof LANGUAGES)[number];
 
-/** The first of some tags that the page has words for, and the locale in which to write its numbers. */
+/** The first of some tags that the page has words for, and the locale in which to write its dates and times. */
 export function chooseLanguage(tags: readonly string[]): { language: Language; locale: Intl.Locale } {
   for (const tag of tags) {
     // Some browsers pass on a POSIX locale, such as en-US@posix, which Intl refuses.

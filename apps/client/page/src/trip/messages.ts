@@ -1,4 +1,4 @@
-import type { City, Directions, Fix, Guidance, Listing } from '@pn/client/browser';
+import type { City, Directions, Fix, Guidance, Listing, TripZones } from '@pn/client/browser';
 import type { ErrorCode } from '@pn/core';
 import type { Position } from '@pn/graph';
 
@@ -9,13 +9,21 @@ export interface Question {
   /** The hash of a map that the worker has been given. */
   readonly map: string;
   /** If `to` is in another city: the hashes of its map and of the highways. */
-  readonly between?: { readonly map: string; readonly highways: string; readonly listing: Listing };
+  readonly between?: {
+    readonly map: string;
+    readonly highways: string;
+    readonly listing: Listing;
+  };
   readonly from: Fix;
   /** Stops on the way. They need one map, and a drive that is not followed. */
   readonly via?: readonly Position[];
   readonly to: Position;
+  /** The trips whose zones may be named, or `true` for all. */
+  readonly zones: { readonly agreed: true | readonly TripZones[]; readonly smallestZone?: number };
   /** Whether it runs on the server's clock, and takes detours. */
   readonly follow: boolean;
+  /** Whether it is only planned until the page says `connect`. */
+  readonly isHeld?: boolean;
 }
 
 /** From the page to the worker. A trip brings a port of its own, for its `Steering` and its `Report`s. */
@@ -23,8 +31,9 @@ export type Order =
   | ({ readonly kind: 'map' } & Pick<City, 'entry' | 'file' | 'details' | 'index'>)
   | { readonly kind: 'trip'; readonly question: Question };
 
-/** From the page to a trip that follows a drive. */
+/** From the page to a trip: one that is held, or one that follows a drive. */
 export type Steering =
+  | { readonly kind: 'connect' }
   | { readonly kind: 'position'; readonly fix: Fix }
   | { readonly kind: 'destination'; readonly position: Position }
   | { readonly kind: 'stop' };
@@ -49,7 +58,9 @@ export interface Fault {
   readonly retryAfter?: number;
 }
 
+/** With `zones` the server has heard nothing: the journey needs consent to name those. */
 export type Outcome =
+  | { readonly kind: 'zones'; readonly trips: readonly TripZones[] }
   | { readonly kind: 'done'; readonly directions: Directions }
   | { readonly kind: 'failed'; readonly fault: Fault };
 

@@ -31,7 +31,7 @@ export class TripRunner {
     const { port1: port, port2 } = new MessageChannel();
     const finished = new Promise<Outcome>((resolve) => {
       port.onmessage = ({ data }: MessageEvent<Report>) => {
-        if (data.kind === 'done' || data.kind === 'failed') resolve(data);
+        if (data.kind === 'done' || data.kind === 'failed' || data.kind === 'zones') resolve(data);
         else onNews(data);
       };
     });

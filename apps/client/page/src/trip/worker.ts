@@ -6,13 +6,14 @@ import {
   followRoute,
   joinLegs,
   openCity,
-  Server,
+  prepareTrips,
 } from '@pn/client/browser';
 import { PnError } from '@pn/core';
-import { warmUp } from '@pn/guidance';
 import { faultOf } from './fault.js';
+import { HeldServer } from './held-server.js';
 import type { Order, Question, Report, Steering } from './messages.js';
 import { usualOffer } from './offer.js';
+import { ConsentNeeded, zoneOptionsFor } from './zones.js';
 
 const cities = new Map<string, City>();
 
@@ -22,11 +23,11 @@ function cityOf(hash: string): City {
   throw new PnError('stale-map', 'the map was not loaded');
 }
 
-const servers = new Map<string, Server>();
+const servers = new Map<string, HeldServer>();
 
 /** One for all trips, since it keeps the next from showing how long the last route took to put together. */
-function serverFor({ server: address, token }: Question): Server {
-  const server = servers.get(token) ?? new Server(address, { token });
+function serverFor({ server: address, token }: Question): HeldServer {
+  const server = servers.get(token) ?? new HeldServer(address, { token });
   servers.set(token, server);
   return server;
 }
@@ -40,6 +41,10 @@ async function travel(
   const city = cityOf(question.map);
   let { from, to } = question;
   const server = serverFor(question);
+  const release = new Promise<void>((resolve) => {
+    port.onmessage = () => resolve();
+  });
+  server.holdUntil(question.isHeld ? release : undefined);
   const onProgress = (done: number, rounds: number) => report({ kind: 'progress', done, rounds });
   if (question.between) {
     const { map, highways, listing } = question.between;
@@ -51,6 +56,7 @@ async function travel(
       { city, place: from },
       { city: goal, place: to },
       {
+        ...zoneOptionsFor(question.zones),
         highways: cityOf(highways),
         onProgress(done, rounds, trip) {
           if (trip === 0) firstRounds = rounds;
@@ -65,6 +71,7 @@ async function travel(
   if (!question.follow) {
     const { via = [] } = question;
     const legs = await findRoutes(server, city, [from, ...via, to], {
+      ...zoneOptionsFor(question.zones),
       onProgress: (done, rounds, trip) => onProgress(done + trip * rounds, (via.length + 1) * rounds),
     });
     return joinLegs(legs);
@@ -95,12 +102,20 @@ addEventListener('message', ({ data, ports: [port] }: MessageEvent<Order>) => {
   if (data.kind === 'map') {
     const city = { ...openCity(data.entry, data.file, data.details), index: data.index };
     cities.set(data.entry.hash, city);
-    warmUp(city.map);
+    prepareTrips(city);
     return;
   }
   const report = (report: Report) => port.postMessage(report);
   travel(data.question, port, report).then(
-    (directions) => report({ kind: 'done', directions }),
-    (error) => report({ kind: 'failed', fault: faultOf(error) }),
+    ({ stats, ...rest }) => {
+      const seconds = stats.seconds - serverFor(data.question).heldSeconds;
+      report({ kind: 'done', directions: { ...rest, stats: { ...stats, seconds } } });
+    },
+    (error) =>
+      report(
+        error instanceof ConsentNeeded
+          ? { kind: 'zones', trips: error.trips }
+          : { kind: 'failed', fault: faultOf(error) },
+      ),
   );
 });

@@ -20,6 +20,7 @@ import { RefreshOffer } from './refresh.js';
 import { Speeds } from './speeds.js';
 import { Steps } from './steps.js';
 import { Extras, Summary } from './summary.js';
+import { ZoneConsent } from './zone-consent.js';
 
 function Welcome() {
   if (!opened.value) return <p class="card quiet">{ASKING.downloading}</p>;
@@ -86,6 +87,7 @@ export function Details() {
     <>
       {state.kind === 'idle' && <Welcome />}
       {state.kind === 'consent' && <Consent from={state.from} to={state.to} />}
+      {state.kind === 'zones' && <ZoneConsent trips={state.trips} />}
       {state.kind === 'running' &&
         (state.isPublic ? <p class="card quiet">{OFFLINE.finding}</p> : <Running />)}
       {state.kind === 'failed' && <Problem fault={state.fault} />}
@@ -112,7 +114,7 @@ export function Details() {
           <KeepOffer />
         </>
       )}
-      <Privacy stats={state.kind === 'done' && !state.isPublic ? state.directions.stats : undefined} />
+      <Privacy directions={state.kind === 'done' && !state.isPublic ? state.directions : undefined} />
       {ASKING.translation && <small class="translation">{ASKING.translation}</small>}
     </>
   );

@@ -5,6 +5,7 @@ import { positionAdvice, startWithRefreshes } from '../state/follow.js';
 import { refresh, stopRefreshes } from '../state/refresh.js';
 import { cities, listing } from '../state/server.js';
 import { isBusy, progress } from '../state/trip.js';
+import { hasZones } from '../state/zones.js';
 import { DRIVING } from '../text/driving.js';
 import { isolate, size, span } from '../text/format.js';
 import { REFRESH } from '../text/refresh.js';
@@ -17,6 +18,8 @@ export function RefreshOffer() {
   const detours = listing.value?.detours;
   const { via, to } = ends.value;
   if (!detours || cities.value.length !== 1 || via.length > 0 || !to.position || isBusy.value) return null;
+  // Its trips would leave a trail of zones.
+  if (hasZones.value) return null;
   const { period, resetRounds, duration } = detours;
   const { entry } = cities.value[0];
   const schedule = listing.value && scheduleFor(listing.value, entry);
