@@ -1,12 +1,15 @@
 import { check } from '@pn/core/internal';
-import { speedOn } from './arcs.js';
-import { distanceBetween, toUnits } from './geometry.js';
+import { toUnits } from './geometry.js';
 import type { Position, SegmentSpeed } from './network.js';
 import type { PublicMap } from './public-map.js';
 import { MAP } from './rules.js';
+import { indexByEnds } from './segment-index.js';
+import { segmentTableOf } from './segment-table.js';
 
 /** One open direction of the road between two neighbouring nodes that have ids. */
 export interface Segment {
+  /** Its place in `segmentsOf(map)`. */
+  readonly index: number;
   readonly arc: number;
   /** Null only where a junction has no id. No speed file can name such a segment. */
   readonly from: string | null;
@@ -18,33 +21,27 @@ export interface Segment {
   readonly speed: number;
 }
 
+const NO_SHAPE: readonly Position[] = Object.freeze([]);
+
 /** Every segment of a map, arc by arc, in driving order. */
 export function segmentsOf(map: PublicMap): Segment[] {
   check('map', map, MAP);
-  const { streets, stateAfter } = map;
+  const { firstSegments, ends, metres, speeds } = segmentTableOf(map);
   const segments: Segment[] = [];
-  for (const [arc, state] of stateAfter.entries()) {
-    if (state < 0) continue;
-    const street = streets[arc >> 1];
+  for (let arc = 0; arc < map.stateAfter.length; arc++) {
+    const street = map.streets[arc >> 1];
     const nodes = arc & 1 ? street.nodes.toReversed() : street.nodes;
-    const roads = arc & 1 ? street.roads.toReversed() : street.roads;
-    let [first, metres, hours, isSteady] = [0, 0, 0, true];
-    for (let last = 1; last < nodes.length; last++) {
-      const speed = speedOn(roads[last - 1], arc);
-      const length = distanceBetween(nodes[last - 1], nodes[last]);
-      metres += length;
-      hours += length / speed;
-      isSteady &&= speed === speedOn(roads[first], arc);
-      if (nodes[last].id === null && last < nodes.length - 1) continue;
+    for (let index = firstSegments[arc], first = 0; index < firstSegments[arc + 1]; first = ends[index++]) {
+      const last = ends[index];
       segments.push({
+        index,
         arc,
         from: nodes[first].id,
         to: nodes[last].id,
-        shape: nodes.slice(first + 1, last),
-        metres,
-        speed: isSteady || metres === 0 ? speed : metres / hours,
+        shape: last === first + 1 ? NO_SHAPE : nodes.slice(first + 1, last),
+        metres: metres[index],
+        speed: speeds[index],
       });
-      [first, metres, hours, isSteady] = [last, 0, 0, true];
     }
   }
   return segments;
@@ -52,18 +49,11 @@ export function segmentsOf(map: PublicMap): Segment[] {
 
 /** Returns a function that finds the segments that a row of speeds names. */
 export function segmentFinder(segments: readonly Segment[]): (row: Omit<SegmentSpeed, 'speed'>) => Segment[] {
-  const byEnds = new Map<string, Segment[]>();
-  const keyOf = (from: string, to: string) => `${from.length} ${from}${to}`;
-  let indexed = 0;
+  let between: ((from: string, to: string) => Segment[]) | undefined;
   return ({ from, to, through, segment }) => {
     if (segment !== undefined) return segment in segments ? [segments[segment]] : [];
-    for (; indexed < segments.length; indexed++) {
-      const each = segments[indexed];
-      if (each.from === null || each.to === null) continue;
-      const key = keyOf(each.from, each.to);
-      if (!byEnds.get(key)?.push(each)) byEnds.set(key, [each]);
-    }
-    const parallel = byEnds.get(keyOf(from, to)) ?? [];
+    between ??= indexByEnds(segments);
+    const parallel = between(from, to);
     if (through === undefined) return parallel;
     if (through === null) return parallel.filter(({ shape }) => shape.length === 0);
     const isThrough = ({ lat, lon }: Position) =>

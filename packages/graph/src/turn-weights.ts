@@ -1,5 +1,6 @@
 import { checkLength } from '@pn/core';
 import { check } from '@pn/core/internal';
+import type { WayDetail } from './details/source.js';
 import { surroundingsOf } from './details/surroundings.js';
 import { PenaltyFinder, type TurnPenalty } from './penalty.js';
 import type { PublicMap } from './public-map.js';
@@ -38,8 +39,14 @@ export function conditionsOf(map: PublicMap): string[] {
   check('map', map, MAP);
   const { streets, details } = map;
   const conditions = new Set(details?.timedExits.map(({ when }) => when));
-  for (const { forward, backward } of new Set(details?.ways.slice(0, streets.length).flat()))
-    conditions.add(forward.closedWhen).add(backward.closedWhen);
+  let last: WayDetail | undefined;
+  for (const ways of details?.ways.slice(0, streets.length) ?? []) {
+    for (const way of ways) {
+      if (way !== last && (way.forward.closedWhen || way.backward.closedWhen))
+        conditions.add(way.forward.closedWhen).add(way.backward.closedWhen);
+      last = way;
+    }
+  }
   conditions.delete('');
   return [...conditions];
 }
@@ -51,7 +58,7 @@ function weighInsides(map: PublicMap, finder: PenaltyFinder, closed: TurnRules['
     const inside = { weight: 0, time: 0, isClosed: false };
     for (let at = 0; state >= 0 && at < around.linksOn(arc); at++) {
       const spot = { arc, at };
-      if (closed?.has(around.directionAfter(spot).closedWhen)) inside.isClosed = true;
+      if (closed?.size && closed.has(around.directionAfter(spot).closedWhen)) inside.isClosed = true;
       if (at === 0) continue;
       const { seconds, weight } = finder.find(spot, spot) ?? turnCostAt(map, spot, spot);
       inside.weight += Math.round(1000 * weight);

@@ -4,7 +4,8 @@ import { headOf, tailOf } from './arcs.js';
 import type { SegmentSpeed } from './network.js';
 import type { PublicMap } from './public-map.js';
 import { MAP, SPEED } from './rules.js';
-import { type Segment, segmentFinder, segmentsOf } from './segments.js';
+import { type SegmentTable, segmentTableOf } from './segment-table.js';
+import { segmentFinder, segmentsOf } from './segments.js';
 import { U_TURN_PENALTY } from './turns.js';
 
 /** The private costs of a map's exits: four a state, beside `graph.exits`, and 0 where there is no exit. */
@@ -35,36 +36,78 @@ function checkRow(given: SegmentSpeed, row: number): void {
   }
 }
 
-/** A segment's time and weight in seconds, by the rules of OSRM's segment speed files. */
-function costOf(segment: Segment, row: SegmentSpeed | undefined) {
-  const usual = (3.6 * segment.metres) / segment.speed;
-  if (!row) return { time: usual, weight: usual, closed: false };
-  if (row.speed === 0 || (row.rate ?? 1) <= 0) return { time: usual, weight: usual, closed: true };
-  const time = (3.6 * segment.metres) / row.speed;
-  if (row.rate === undefined) return { time, weight: time, closed: false };
-  return { time, weight: row.rate === null ? usual : segment.metres / row.rate, closed: false };
+/** For each segment, the last of some rows that names it. */
+function rowsBySegment(map: PublicMap, speeds: Iterable<SegmentSpeed>) {
+  const { metres } = segmentTableOf(map);
+  const rows = new Array<SegmentSpeed | undefined>(metres.length).fill(undefined);
+  let find: ReturnType<typeof segmentFinder> | undefined;
+  let matched = 0;
+  let unmatched = 0;
+  for (const row of speeds) {
+    checkRow(row, matched + unmatched + 1);
+    let named: readonly { readonly index: number }[] = [];
+    if (row.segment === undefined) {
+      find ??= segmentFinder(segmentsOf(map));
+      named = find(row);
+    } else if (row.segment in metres) named = [{ index: row.segment }];
+    for (const { index } of named) rows[index] = row;
+    if (named.length > 0) matched++;
+    else unmatched++;
+  }
+  return { rows, matched, unmatched };
+}
+
+/** An arc's time and weight in seconds, by the rules of OSRM's segment speed files. */
+function costOf(
+  { firstSegments, metres, speeds }: SegmentTable,
+  rows: readonly (SegmentSpeed | undefined)[],
+  arc: number,
+) {
+  let time = 0;
+  let weight = 0;
+  let isClosed = false;
+  let isLocal = false;
+  for (let segment = firstSegments[arc]; segment < firstSegments[arc + 1]; segment++) {
+    const row = rows[segment];
+    const usual = (3.6 * metres[segment]) / speeds[segment];
+    const isOpen = row !== undefined && row.speed !== 0 && (row.rate ?? 1) > 0;
+    const own = isOpen ? (3.6 * metres[segment]) / row.speed : usual;
+    time += own;
+    if (!isOpen || row.rate === undefined) weight += own;
+    else weight += row.rate === null ? usual : metres[segment] / row.rate;
+    isClosed ||= row !== undefined && !isOpen;
+    isLocal ||= Boolean(row?.localAccessOnly);
+  }
+  return { time, weight, isClosed, isLocal };
 }
 
 /**
  * For each arc, whether it leads from open streets into destination-only ones. Charging for the way in, and nothing
  * for the distance inside, keeps through traffic out and leaves the fastest route to those who have business there.
  */
-function findEntries({ graph, streets, stateAfter }: PublicMap, localArcs: ReadonlySet<number>): boolean[] {
-  const limitsOn = (arc: number) => {
-    const limits = streets[arc >> 1].roads.map(
-      ({ destinationOnly }) => destinationOnly || localArcs.has(arc),
-    );
-    return arc & 1 ? limits.reverse() : limits;
+function findEntries(
+  { graph, streets, stateAfter }: PublicMap,
+  isLocal: (arc: number) => boolean,
+): Uint8Array {
+  const isLimited = (arc: number, link: number) => {
+    const { roads } = streets[arc >> 1];
+    return roads[arc & 1 ? roads.length - 1 - link : link].destinationOnly || isLocal(arc);
   };
   const isOutside = new Uint8Array(graph.junctions);
-  for (const [arc, state] of stateAfter.entries()) {
-    if (state >= 0 && !limitsOn(arc).at(-1)) isOutside[headOf(streets, arc)] = 1;
+  for (let arc = 0; arc < stateAfter.length; arc++) {
+    if (stateAfter[arc] >= 0 && !isLimited(arc, streets[arc >> 1].roads.length - 1))
+      isOutside[headOf(streets, arc)] = 1;
   }
-  return Array.from(stateAfter, (_, arc) =>
-    limitsOn(arc).some(
-      (limited, i, all) => limited && (i > 0 ? !all[i - 1] : isOutside[tailOf(streets, arc)]),
-    ),
-  );
+  const entries = new Uint8Array(stateAfter.length);
+  for (let arc = 0; arc < entries.length; arc++) {
+    let wasOutside = isOutside[tailOf(streets, arc)] === 1;
+    for (let link = 0; link < streets[arc >> 1].roads.length; link++) {
+      const limited = isLimited(arc, link);
+      if (limited && wasOutside) entries[arc] = 1;
+      wasOutside = !limited;
+    }
+  }
+  return entries;
 }
 
 /**
@@ -74,41 +117,22 @@ function findEntries({ graph, streets, stateAfter }: PublicMap, localArcs: Reado
 export function weighExits(map: PublicMap, speeds: Iterable<SegmentSpeed> = []): ExitWeights {
   check('map', map, MAP);
   check('speeds', speeds, is.iterable);
-  const segments = segmentsOf(map);
-  const rows = new Map<Segment, SegmentSpeed>();
-  let find: ReturnType<typeof segmentFinder> | undefined;
-  let [matched, unmatched] = [0, 0];
-  for (const row of speeds) {
-    checkRow(row, matched + unmatched + 1);
-    find ??= segmentFinder(segments);
-    const named = find(row);
-    for (const segment of named) rows.set(segment, row);
-    if (named.length > 0) matched++;
-    else unmatched++;
-  }
-
-  const arcs = Array.from(map.stateAfter, () => ({ time: 0, weight: 0, closed: false }));
-  for (const segment of segments) {
-    const { time, weight, closed } = costOf(segment, rows.get(segment));
-    arcs[segment.arc].time += time;
-    arcs[segment.arc].weight += weight;
-    arcs[segment.arc].closed ||= closed;
-  }
-
-  const localArcs = new Set<number>();
-  for (const [{ arc }, { localAccessOnly }] of rows) if (localAccessOnly) localArcs.add(arc);
-  const isEntry = findEntries(map, localArcs);
+  const table = segmentTableOf(map);
+  const { rows, matched, unmatched } = rowsBySegment(map, speeds);
+  const arcs = Array.from(map.stateAfter, (_, arc) => costOf(table, rows, arc));
+  const isEntry = findEntries(map, (arc) => arcs[arc].isLocal);
   // At least 1, so that no cycle is free.
   const whole = (seconds: number, perSecond: number) =>
     Math.max(1, Math.round(Math.min(seconds, LONGEST_ARC / 1000) * perSecond));
-  const weights = Float64Array.from(map.uTurns, (uTurn) => uTurn * U_TURN_PENALTY * 1000);
+  const weights = new Float64Array(map.uTurns).map((uTurn) => uTurn * U_TURN_PENALTY * 1000);
   const times = new Float64Array(weights.length);
-  for (const [exit, arc] of map.exitArcs.entries()) {
+  for (let exit = 0; exit < weights.length; exit++) {
+    const arc = map.exitArcs[exit];
     if (arc < 0) continue;
-    const { time, weight, closed } = arcs[arc];
+    const { time, weight, isClosed } = arcs[arc];
     weights[exit] += whole(weight, 1000);
     if (isEntry[arc]) weights[exit] += THROUGH_TRAFFIC_PENALTY;
-    if (closed) weights[exit] += CLOSURE_PENALTY;
+    if (isClosed) weights[exit] += CLOSURE_PENALTY;
     times[exit] = whole(time, 10);
   }
   return { weights, times, matched, unmatched };

@@ -8,6 +8,7 @@ import {
   weighExits,
   weighTurns,
 } from '@pn/graph';
+import { countMatchedPenalties } from '@pn/graph/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { detailedMapOf, detailedNetwork, spellWithTurns } from './detailed.js';
@@ -77,6 +78,7 @@ test('a penalty replaces the cost of its turn, with turn costs or without, and t
     expect(spellWithTurns(map, 'a', 'c', { penalties: [{ ...dear, weight: 1 }] })).toBe('abc');
     const rows = [dear, dear, { ...dear, to: 'e' }, { from: 'd', via: 'e', to: 'f', seconds: 3 }];
     expect(weighTurns(map, weighExits(map), { penalties: rows }).matched).toBe(3);
+    expect(countMatchedPenalties(map, rows)).toBe(3);
     expect(() => weighTurns(map, weighExits(map), { penalties: [{ ...dear, seconds: NaN }] })).toThrow(
       /number 1/,
     );

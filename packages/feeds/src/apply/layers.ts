@@ -1,15 +1,17 @@
 import type { Segment, SegmentSpeed } from '@pn/graph';
 import type { Effect } from '../feed.js';
+import { BySegment } from './by-segment.js';
 
 const isClosed = (row?: Pick<SegmentSpeed, 'rate'> & Effect) => row?.speed === 0 || (row?.rate ?? 1) <= 0;
 
 /** The speeds of a map's segments, as one file after another is laid on them. */
 export class Layers {
   readonly #segments: readonly Segment[];
-  readonly #rows = new Map<number, SegmentSpeed>();
+  readonly #rows: BySegment<SegmentSpeed>;
 
   constructor(segments: readonly Segment[]) {
     this.#segments = segments;
+    this.#rows = new BySegment(segments.length);
   }
 
   /**
@@ -41,6 +43,6 @@ export class Layers {
   }
 
   get speeds(): SegmentSpeed[] {
-    return [...this.#rows.values()];
+    return this.#rows.values;
   }
 }

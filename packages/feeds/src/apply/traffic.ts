@@ -5,6 +5,7 @@ import { clockOf } from '@pn/roads/speeds';
 import type { Effect, Feed } from '../feed.js';
 import { createMatcher } from '../match/matcher.js';
 import { APPLY_OPTIONS, FEEDS } from '../rules.js';
+import { BySegment } from './by-segment.js';
 import { type Claim, claimsOf, placeLine } from './claims.js';
 import { Layers } from './layers.js';
 import { MatchMemory } from './memory.js';
@@ -40,7 +41,6 @@ export function openTraffic(map: PublicMap): Traffic {
   check('map', map, MAP);
   const segments = segmentsOf(map);
   const find = segmentFinder(segments);
-  const numberOf = new Map(segments.map((segment, i) => [segment, i]));
   const arcMetres = new Float64Array(map.stateAfter.length);
   for (const { arc, metres } of segments) arcMetres[arc] += metres;
   const allMetres = arcMetres.reduce((sum, metres) => sum + metres, 0);
@@ -52,13 +52,13 @@ export function openTraffic(map: PublicMap): Traffic {
   });
 
   function readRows(rows: readonly SegmentSpeed[]) {
-    const effects = new Map<number, Effect>();
+    const effects = new BySegment<Effect>(segments.length);
     const counts = { matched: 0, outside: 0, unmatched: 0, idle: 0, repeated: 0 };
     for (const row of rows) {
-      const named = find(row).flatMap((segment) => numberOf.get(segment) ?? []);
+      const named = find(row);
       counts[named.length > 0 ? 'matched' : 'unmatched']++;
-      if (effects.has(named[0])) counts.repeated++;
-      for (const segment of named) effects.set(segment, row);
+      if (named.length > 0 && effects.get(named[0].index)) counts.repeated++;
+      for (const { index } of named) effects.set(index, row);
     }
     return { effects, counts };
   }
@@ -85,7 +85,9 @@ export function openTraffic(map: PublicMap): Traffic {
 
     const totals = { coverage: 0, closed: 0, reopened: 0 };
     const shares: number[] = [];
-    for (const [segment, effect] of effects) {
+    for (let i = 0; i < effects.segments.length; i++) {
+      const segment = effects.segments[i];
+      const effect = effects.values[i];
       if (effect.speed === undefined && effect.cap === undefined && !effect.localAccessOnly) continue;
       totals.reopened += Number(layers.lay(segment, effect));
       totals.closed += Number(effect.speed === 0);
@@ -110,7 +112,8 @@ export function openTraffic(map: PublicMap): Traffic {
       const { at = Date.now(), under = [] } = options;
       const layers = new Layers(segments);
       const { misses } = memory;
-      for (const [segment, row] of readRows(under).effects) layers.lay(segment, row);
+      const { effects } = readRows(under);
+      for (const [i, segment] of effects.segments.entries()) layers.lay(segment, effects.values[i]);
       const laid = feeds.map((feed) => lay(feed, layers, at));
       memory.endUpdate();
       const nextChange = Math.min(...laid.map((each) => each.nextChange));

@@ -47,12 +47,16 @@ function aliasesOn(
   for (const { nodes, names } of source)
     for (let link = 0; link + 1 < nodes.length; link++) byLink.set(linkOf(nodes, link), names);
   if (byLink.size === 0) return [];
+  // Most links are told from those by one latitude, with no key to make.
+  const latitudes = new Set(source.flatMap(({ nodes }) => nodes.map(({ lat }) => Math.round(lat * 1e7))));
+  const namesOn = (nodes: readonly Position[], link: number) =>
+    latitudes.has(Math.round(nodes[link].lat * 1e7)) ? byLink.get(linkOf(nodes, link)) : undefined;
   return streets.flatMap(({ nodes, roads }, street) => {
     const aliases: Alias[] = [];
     for (let link = 0, end = 0; link < roads.length; link = end) {
       const names = new Set([roads[link].name]);
-      for (; roads[end] === roads[link]; end++)
-        for (const name of byLink.get(linkOf(nodes, end)) ?? []) names.add(name);
+      for (; roads[end] === roads[link]; end++) for (const name of namesOn(nodes, end) ?? []) names.add(name);
+      if (names.size === 1) continue;
       for (const name of namesOf([...names], key).slice(1)) aliases.push({ name, street, link });
     }
     return aliases;
