@@ -3,6 +3,12 @@ import { badRow } from './table.js';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
+/** Whether a cell is digits and nothing else, as most are. */
+export function isDigits(cell: string): boolean {
+  for (let i = 0; i < cell.length; i++) if (cell.charCodeAt(i) < 48 || cell.charCodeAt(i) > 57) return false;
+  return cell !== '';
+}
+
 /** A number as a program writes it, or NaN. Unlike `Number`, it refuses empty text, hexadecimal and infinity. */
 export function parseDecimal(text: string | undefined): number {
   const value = DECIMAL.test(text?.trim() ?? '') ? Number(text) : Number.NaN;
@@ -11,6 +17,7 @@ export function parseDecimal(text: string | undefined): number {
 
 /** Takes off what people add to stop a spreadsheet from changing a cell, and mends a typeset minus. */
 function unguard(cell: string): string {
+  if (cell[0] >= '0' && cell[0] <= '9') return cell;
   return cell.replace(/^="(.*)"$|^'(.*?)'?$/, '$1$2').replace(/^\u2212/, '-');
 }
 
@@ -22,7 +29,7 @@ export function numberIn(cell: string | undefined): number {
 /** A node's id, without the formatting that a spreadsheet gives to numbers. Other text stays as it is. */
 export function idIn(cell: string | undefined, line: number): string {
   const id = unguard(cell ?? '');
-  if (/^-?\d+$/.test(id)) return id;
+  if (isDigits(id) || /^-\d+$/.test(id)) return id;
   if (id === '') throw badRow(line, 'a node id is missing');
   if (/^-?\d+([.,]\d+e[+-]?|e[+-])\d+$/i.test(id)) {
     throw badRow(

@@ -1,18 +1,12 @@
-import { pipeline } from 'node:stream';
-import { CsvError, Parser } from 'csv-parse';
 import { LIMITS } from '../limits.js';
 import type { ByteStream } from './byte-stream.js';
 import { keepErrorValues } from './error-values.js';
 import { badInput } from './faults.js';
+import { badRow, type Row } from './row.js';
+import { splitRows } from './split-rows.js';
 import { decodeText, peekText, type Text, type Warn } from './text.js';
 
-/** A row of delimited text. */
-export interface Row {
-  /** Trimmed, and not all empty. */
-  readonly cells: readonly string[];
-  /** Where the row ends, counting from 1. */
-  readonly line: number;
-}
+export { badRow, type Row };
 
 /** Delimited text, whose rows can be read once. */
 export interface Table {
@@ -61,57 +55,10 @@ async function* plainLines(text: Text): Text {
   }
 }
 
-/** Gives rows with their line. The option `on_record` could too, but it copies all the parser's counts for every row. */
-class RowParser extends Parser {
-  /** Rows that are parsed but not yet taken are lost on an error, so the parser itself keeps the count. */
-  line = 0;
-  readonly #isSpaced = String(this.options.delimiter) === ' ';
-
-  override push(record: string[] | null): boolean {
-    if (record === null) return super.push(null);
-    this.line = this.info.lines;
-    const cells = record.map((cell) => cell.trim());
-    return (
-      !cells.some(Boolean) ||
-      super.push({ cells: this.#isSpaced ? cells.filter(Boolean) : cells, line: this.line })
-    );
-  }
-}
-
-async function* parseRows(text: Text, delimiter: string): AsyncIterable<Row> {
-  const parser = new RowParser({
-    delimiter,
-    record_delimiter: '\n',
-    trim: true,
-    relax_column_count: true,
-    relax_quotes: true,
-    skip_empty_lines: true,
-    comment: '#',
-    comment_no_infix: true,
-    max_record_size: LIMITS.rowLength,
-  });
-  // A failure of the pipeline also ends the loop over its last stream, which is where it is handled.
-  const rows: AsyncIterable<Row> = pipeline(keepErrorValues(plainLines(text)), parser, () => {});
-  try {
-    yield* rows;
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const unclosed = error.code === 'CSV_QUOTE_NOT_CLOSED' || error.code === 'CSV_MAX_RECORD_SIZE';
-    throw badRow(
-      unclosed ? parser.line + 1 : Number(error.lines),
-      'a quotation mark is out of place or never closed',
-    );
-  }
-}
-
 /** Opens delimited text, whatever its encoding, line ends and delimiter. Empty rows and `#` comments are left out. */
 export async function openTable(bytes: ByteStream, warn: Warn, known?: string): Promise<Table> {
   const head = await peekText(bytes);
   if (head.includes('\0') || /^\s*(<[?!a-z]|\{|\[)/i.test(head)) throw badInput('it is not a CSV file');
   const delimiter = known ?? findDelimiter(head);
-  return { delimiter, rows: parseRows(decodeText(bytes, warn), delimiter) };
-}
-
-export function badRow(line: number, fault: string): Error {
-  return badInput(`line ${line}: ${fault}`);
+  return { delimiter, rows: splitRows(keepErrorValues(plainLines(decodeText(bytes, warn))), delimiter) };
 }

@@ -50,11 +50,13 @@ export function unitReader(
     unitColumn >= 0 || inHeader.length > 0
       ? []
       : [...words.keys()].filter((column) => words[column] && !OTHER_SPEED.test(words[column]));
-  const unitCellOf = (cells: readonly string[]) =>
-    cells[unnamed.find((column) => UNIT_CELL.test(cells[column] ?? '')) ?? unitColumn];
+  const unitCellOf = (cells: readonly string[]) => {
+    const column = unnamed.find((each) => UNIT_CELL.test(cells[each] ?? '')) ?? unitColumn;
+    return column < 0 ? undefined : cells[column];
+  };
   const unitBeside = (cell = '') => {
     const unit = cell === '' ? undefined : unitOf(cell);
-    if (!unit && !usual && !NO_READING.test(cell))
+    if (!unit && !usual && cell !== '' && !NO_READING.test(cell))
       throw badInput(`${quoted(cell)} is not a unit of speed; give the unit with --speed-unit`);
     if (!unit || inHeader.length !== 1 || unit === inHeader[0]) return unit;
     if (options.speedUnit) return UNITS[options.speedUnit];

@@ -1,6 +1,6 @@
 import { PnError } from '@pn/core';
 import type { SegmentSpeed } from '@pn/graph';
-import { idIn, numberIn } from '../input/cells.js';
+import { idIn, isDigits, numberIn } from '../input/cells.js';
 import { ERROR_VALUE } from '../input/error-values.js';
 import { quoted } from '../input/faults.js';
 import { badRow, type Row, type Table } from '../input/table.js';
@@ -37,6 +37,8 @@ export interface SpeedRows {
   readonly nextChange?: number;
 }
 
+const isErrorValue = (cell = ''): boolean => cell[0] === '#' && ERROR_VALUE.test(cell);
+
 function speedIn({ cells, line }: Row, gauge: Gauge): number | undefined {
   try {
     return gauge.speedOf(cells);
@@ -51,7 +53,7 @@ function parseRow(row: Row, layout: Layout, gauge: Gauge): SegmentSpeed | undefi
     throw badRow(line, 'it has too few cells for from_node,to_node,speed');
   if (layout.nextChange !== undefined && cells.length < layout.width)
     throw badRow(line, 'it has too few cells for a week of speeds');
-  if (cells.slice(layout.width).some(Boolean))
+  if (cells.length > layout.width && cells.slice(layout.width).some(Boolean))
     throw badRow(line, 'it has more cells than the header; put quotes round a number with a decimal comma');
   const speed = speedIn(row, gauge);
   if (speed === undefined) return undefined;
@@ -88,7 +90,7 @@ export async function readSpeedRows(table: Table, options: ReadSpeedsOptions): P
         row.line,
         `a file may have at most ${LIMITS.roadPoints.toLocaleString('en')} rows; split it`,
       );
-    const isLost = [layout.from, layout.to].some((column) => ERROR_VALUE.test(row.cells[column] ?? ''));
+    const isLost = isErrorValue(row.cells[layout.from]) || isErrorValue(row.cells[layout.to]);
     if (isLost) lost.push(row.line);
     const speed = isLost ? undefined : parseRow(row, layout, gauge);
     if (!speed) continue;
@@ -102,7 +104,7 @@ export async function readSpeedRows(table: Table, options: ReadSpeedsOptions): P
       }
     }
     for (const id of [speed.from, speed.to]) {
-      if (/^-?\d+$/.test(id)) continue;
+      if (isDigits(id) || /^-\d+$/.test(id)) continue;
       names++;
       firstName ??= badRow(row.line, `the id ${quoted(id)} is not a whole number like the others`);
     }
