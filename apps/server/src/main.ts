@@ -1,26 +1,24 @@
 import { runProgram } from '@pn/core';
 import { stopWithLauncher } from '@pn/core/node';
 import { Command } from 'commander';
-import { buildCommand } from './commands/build.js';
-import { inspectCommand, verifyCommand } from './commands/inspect.js';
-import { matchCommand } from './commands/match.js';
-import { serveCommand } from './commands/serve.js';
-import { trafficCommand } from './commands/traffic.js';
-import { workerCommand } from './commands/worker.js';
+
+/** Loading a command's modules takes longer than many a job, so only the one that is named is loaded. */
+const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  build: async () => (await import('./commands/build.js')).buildCommand(),
+  serve: async () => (await import('./commands/serve.js')).serveCommand(),
+  traffic: async () => (await import('./commands/traffic.js')).trafficCommand(),
+  match: async () => (await import('./commands/match.js')).matchCommand(),
+  worker: async () => (await import('./commands/worker.js')).workerCommand(),
+  inspect: async () => (await import('./commands/inspect.js')).inspectCommand(),
+  verify: async () => (await import('./commands/inspect.js')).verifyCommand(),
+};
 
 const program = new Command('pn-server')
   .description('Builds routing tables, and serves routes without learning them.')
   .version('0.1.0');
-for (const command of [
-  buildCommand(),
-  serveCommand(),
-  trafficCommand(),
-  matchCommand(),
-  workerCommand(),
-  inspectCommand(),
-  verifyCommand(),
-])
-  program.addCommand(command);
+const named = process.argv[2];
+for (const load of Object.hasOwn(COMMANDS, named) ? [COMMANDS[named]] : Object.values(COMMANDS))
+  program.addCommand(await load());
 
 // A reader that has had enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

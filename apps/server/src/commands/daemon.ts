@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { LOG_LEVELS } from '../serve/log.js';
+import { LOG_LEVELS } from '../serve/log-levels.js';
 
 /** A flag that a variable can set too: PN_MAX_TRIPS for --max-trips. */
 export function setting(flags: string, help: string): Option {

@@ -2,7 +2,7 @@ import { PnError } from '@pn/core';
 import { type Command, Option } from 'commander';
 import type { Outcome } from '../publishing/publish.js';
 import type { TablesJob } from '../queue/jobs.js';
-import { type JobQueue, openJobQueue } from '../queue/submit.js';
+import type { JobQueue } from '../queue/submit.js';
 import { setting } from './daemon.js';
 
 export interface QueueFlags {
@@ -27,9 +27,9 @@ export function withQueueFlags(command: Command): Command {
     });
 }
 
-export function openQueue({ redis }: QueueFlags): Promise<JobQueue> {
+export async function openQueue({ redis }: QueueFlags): Promise<JobQueue> {
   if (redis === undefined) throw new PnError('bad-input', '--queue needs --redis <url> or PN_REDIS');
-  return openJobQueue(redis);
+  return (await import('../queue/submit.js')).openJobQueue(redis);
 }
 
 /** Hands a job in. With `--wait`, `print` gets its outcome. */

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { PnError, printable } from '@pn/core';
-import { conditionsOf, type PublicMap, type TurnPenalty, weighExits, weighTurns } from '@pn/graph';
+import { conditionsOf, type PublicMap, type TurnPenalty } from '@pn/graph';
+import { countMatchedPenalties } from '@pn/graph/internal';
 import { openTimetable, readTurnPenalties } from '@pn/roads';
 import { counted } from '../counted.js';
 import type { StoredTurns } from '../tables/edition.js';
@@ -57,7 +58,7 @@ export function readPenalties(
           { cause },
         );
       });
-      const { matched } = weighTurns(map, weighExits(map, []), { penalties: rows });
+      const matched = countMatchedPenalties(map, rows);
       if (matched === 0 && rows.length > 0)
         throw new PnError(
           'bad-input',

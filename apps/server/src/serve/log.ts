@@ -1,6 +1,5 @@
 import { type Logger, pino } from 'pino';
-
-export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+import type { LOG_LEVELS } from './log-levels.js';
 
 export interface LogOptions {
   /** Gets one line of JSON for each event. Without it nothing is logged. */
