@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect } from 'vitest';
+import { runWarm } from './warm-commands.js';
 
 export const BIN = {
   server: fileURLToPath(new URL('../apps/server/bin/pn-server.js', import.meta.url)),
@@ -31,8 +32,17 @@ export function run(program: string, args: string[], env = {}) {
   });
 }
 
-export const runCommand = (name: keyof typeof BIN, args: string[], env = {}) =>
-  run(process.execPath, [BIN[name], ...args], env);
+/** What only a new process reads, and commands that run until they are stopped or that hold connections. */
+const READ_AT_START = /^(NODE_|TZ$)/;
+const LONG_LIVED = /^(serve|worker|ui|--watch|--queue|--redis)\b/;
+
+/** Runs one of our commands like `run`. Most share a process, since loading takes longer than they do. */
+export function runCommand(name: keyof typeof BIN, args: string[], env = {}) {
+  const needsOwn =
+    args.some((arg) => LONG_LIVED.test(arg)) || Object.keys(env).some((key) => READ_AT_START.test(key));
+  if (needsOwn) return run(process.execPath, [BIN[name], ...args], env);
+  return runWarm(name, args, { PATH: process.env.PATH, LANG: 'C', ...env });
+}
 
 /** A failure is one line on standard error, and nothing on standard output. */
 export function expectOneLine({ status, stdout, stderr }, expectedStatus: number, cause: RegExp) {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatSpeeds } from '../packages/roads/dist/index.js';
-import { type NetworkOptions, randomNetwork } from './random-network.js';
+import { type NetworkOptions, randomNetwork, way } from './random-network.js';
 
 const escaped = (text: string) => text.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -32,4 +32,21 @@ export function writeTown(folder: string, name: string | number, options: Networ
   writeFileSync(mapFile, toOsm(network));
   writeFileSync(speedsFile, formatSpeeds(speeds));
   return { network, speeds, mapFile, speedsFile, out: join(folder, String(name)) };
+}
+
+/** Writes a map on which every street forks in two, `depth` times over. It has many junctions, and is quick to build and check. */
+export function writeTree(folder: string, name: string, depth: number) {
+  const nodes = [{ id: 1, lat: 0, lon: 0 }];
+  for (let id = 2; id < 2 ** (depth + 1); id++) {
+    const level = Math.floor(Math.log2(id));
+    const axis = level % 2 ? 'lon' : 'lat';
+    const parent = nodes[(id >> 1) - 1];
+    nodes.push({ ...parent, id, [axis]: parent[axis] + (id % 2 ? 0.02 : -0.02) / 2 ** (level >> 1) });
+  }
+  const mapFile = join(folder, `${name}.osm`);
+  writeFileSync(
+    mapFile,
+    toOsm({ nodes, ways: nodes.slice(1).map(({ id }) => way([(id >> 1) - 1, id - 1])) }),
+  );
+  return { mapFile, out: join(folder, name) };
 }

@@ -3,6 +3,7 @@
 const [command, ...rest] = process.argv.slice(2);
 const isBundled = command === 'route' && !rest.some((argument) => argument.endsWith('paillier'));
 
-await import(isBundled ? './bundle/route.js' : './commands/all.js');
+const entry: { run(): Promise<void> } = await import(isBundled ? './bundle/route.js' : './commands/all.js');
+await entry.run();
 
 export {};

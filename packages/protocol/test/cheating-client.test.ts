@@ -2,6 +2,7 @@ import { toBits, toHex } from '@pn/core';
 import { lean, ndss16 } from '@pn/protocol';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { clearPir } from './clear-pir.js';
 import { altered, FRAME, makeTown, QUICK, runTrip, statesAlong } from './harness.js';
 
 const town = await makeTown(1);
@@ -44,26 +45,27 @@ async function keysWon(
 }
 
 describe.each([
-  { name: 'lean', real: lean },
-  { name: 'ndss16', real: ndss16 },
-])('a client of $name', ({ name, real }) => {
+  { name: 'lean', real: lean, numRuns: 200 },
+  { name: 'ndss16', real: ndss16, numRuns: 20 },
+])('a client of $name', ({ name, real, numRuns }) => {
   const suite = QUICK[name];
   const path = statesAlong(graph, ends.long);
 
   test('gets the key of each state on its route, when honest', async () => {
-    expect(await keysWon(suite, ends.long, {})).toEqual(path.slice(1, 3));
+    for (const options of [{}, { pir: clearPir }])
+      expect(await keysWon(suite, ends.long, options)).toEqual(path.slice(1, 3));
   });
 
   test('gets no key for a wrong z', async () => {
     const law = fc.asyncProperty(fc.nat(), fc.nat(1), async (bit, when) => {
       const choices = (bits, round) =>
         bits.map((value, i) => value ^ Number(round === when && i === bit % bits.length));
-      expect(await keysWon(suite, ends.long, { choices, seed: bit })).toEqual([
+      expect(await keysWon(suite, ends.long, { choices, seed: bit, pir: clearPir })).toEqual([
         when === 0 ? -1 : path[1],
         -1,
       ]);
     });
-    await fc.assert(law, { numRuns: 5 });
+    await fc.assert(law, { numRuns });
   });
 
   test.each([

@@ -4,28 +4,46 @@ import { lean, ndss16 } from '@pn/protocol';
 import { paillierPir } from '@pn/protocol/paillier';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { clearPir } from './clear-pir.js';
 import { FRAME, makeTown, QUICK, runTrip, sumAlong } from './harness.js';
 
+const shortLegs = { ...QUICK.lean, legRounds: () => 3 };
 const endsOf = ({ graph }, a, b) => ({ start: a % graph.states, destination: b % graph.junctions });
 
 test.each([
   { name: 'lean', suite: lean, side: 7, numRuns: 8 },
-  { name: 'lean over several legs', suite: { ...QUICK.lean, legRounds: () => 3 }, side: 5, numRuns: 12 },
+  { name: 'lean over several legs', suite: shortLegs, side: 5, numRuns: 12 },
   { name: 'ndss16', suite: QUICK.ndss16, side: 4, numRuns: 6 },
-])("$name: the private route costs what Dijkstra's does", async ({ suite, side, numRuns }) => {
-  const law = fc.asyncProperty(fc.nat(), fc.nat(), fc.nat(), async (seed, a, b) => {
-    const town = await makeTown(seed, { side, closed: 0.05 });
-    const ends = endsOf(town, a, b);
-    const { route, serverError } = await runTrip(town, ends, { suite, seed });
-    expect(serverError).toBeUndefined();
-    expect(route.arrived).toBe(true);
-    const { weights } = town.tables;
-    expect(sumAlong(town.graph, weights, route)).toBe(
-      costsTo(town.graph, weights, ends.destination)[ends.start],
-    );
-  });
-  await fc.assert(law, { numRuns });
-});
+  { name: 'lean, on many trips', suite: QUICK.lean, side: 4, numRuns: 10, trips: 15, pir: clearPir },
+  {
+    name: 'lean over several legs, on many trips',
+    suite: shortLegs,
+    side: 4,
+    numRuns: 5,
+    trips: 15,
+    pir: clearPir,
+  },
+  { name: 'ndss16, on many trips', suite: QUICK.ndss16, side: 3, numRuns: 2, trips: 6, pir: clearPir },
+])(
+  "$name: the private route costs what Dijkstra's does",
+  async ({ suite, side, numRuns, trips = 1, pir }) => {
+    const pairs = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: trips, maxLength: trips });
+    const law = fc.asyncProperty(fc.nat(), pairs, async (seed, picks) => {
+      const town = await makeTown(seed, { side, closed: 0.05 });
+      const { weights } = town.tables;
+      for (const [a, b] of picks) {
+        const ends = endsOf(town, a, b);
+        const { route, serverError } = await runTrip(town, ends, { suite, seed: seed + a, pir });
+        expect(serverError).toBeUndefined();
+        expect(route.arrived).toBe(true);
+        expect(sumAlong(town.graph, weights, route)).toBe(
+          costsTo(town.graph, weights, ends.destination)[ends.start],
+        );
+      }
+    });
+    await fc.assert(law, { numRuns });
+  },
+);
 
 test.each([
   { name: 'lean with ring PIR', suite: lean, pir: ringPir },

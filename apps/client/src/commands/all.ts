@@ -3,4 +3,4 @@ import { runCommands } from './program.js';
 import { routeCommand } from './route.js';
 import { uiCommand } from './ui.js';
 
-await runCommands([routeCommand(), uiCommand(), mapsCommand()]);
+export const run = (): Promise<void> => runCommands([routeCommand(), uiCommand(), mapsCommand()]);

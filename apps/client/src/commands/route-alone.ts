@@ -2,4 +2,4 @@
 import { runCommands } from './program.js';
 import { routeCommand } from './route.js';
 
-await runCommands([routeCommand()]);
+export const run = (): Promise<void> => runCommands([routeCommand()]);

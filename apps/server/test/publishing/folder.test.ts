@@ -6,7 +6,7 @@ import { buildMap, readBuiltMap, updateTraffic, verifyMap, watchTraffic } from '
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { BIN, run, scratchFolder } from '../../../../test/commands.js';
-import { writeTown } from '../../../../test/town-files.js';
+import { writeTown, writeTree } from '../../../../test/town-files.js';
 import { decodeTables, encodeTables } from '../../dist/tables/lean/file.js';
 
 const folder = scratchFolder();
@@ -41,7 +41,8 @@ test('every route of a built map is the fastest, and private speeds change no by
 });
 
 test('a map large enough for worker threads builds and verifies', async () => {
-  const { out } = await built('large', {}, { side: 28 });
+  const { mapFile, out } = writeTree(folder, 'large', 9);
+  await buildMap(mapFile, { out });
   const { pairs, wrong } = await verifyMap(out);
   expect([pairs > 500_000, wrong]).toEqual([true, 0]);
 });

@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { expectOneLine, runCommand, scratchFolder } from '../../../../test/commands.js';
 import { way } from '../../../../test/random-network.js';
-import { toOsm, writeTown } from '../../../../test/town-files.js';
+import { toOsm, writeTown, writeTree } from '../../../../test/town-files.js';
 import { encodeHubTables } from '../../dist/tables/hub/file.js';
 import { hubKind } from '../../dist/tables/hub/kind.js';
 import { leanKind } from '../../dist/tables/lean/kind.js';
@@ -175,23 +175,23 @@ test('an update that is overtaken by the dropping of a kind does not bring it ba
 });
 
 test('a map that is beyond hub gets lean with a warning, unless hub was asked for', async () => {
-  // One junction of 300 streets gives its ends more stops than a record can number.
-  const spokes = Array.from({ length: 300 }, (_, i) => ({
+  // One junction of 260 streets gives its ends more stops than a record can number.
+  const spokes = Array.from({ length: 260 }, (_, i) => ({
     id: i + 2,
-    lat: Math.sin(i / 48) / 100,
-    lon: Math.cos(i / 48) / 100,
+    lat: Math.sin(i / 42) / 100,
+    lon: Math.cos(i / 42) / 100,
   }));
   const [mapFile, out] = [join(folder, 'star.osm'), join(folder, 'star')];
   writeFileSync(
     mapFile,
     toOsm({ nodes: [{ id: 1, lat: 0, lon: 0 }, ...spokes], ways: spokes.map((_, i) => way([0, i + 1])) }),
   );
-  await expect(buildMap(mapFile, { out, suites: ['hub'] })).rejects.toMatchObject({
+  await expect(buildMap(mapFile, { out, turnCosts: 'off', suites: ['hub'] })).rejects.toMatchObject({
     code: 'bad-input',
     message: expect.stringMatching(/beyond the suite hub.*--bbox/),
   });
   const lines = [];
-  await buildMap(mapFile, { out, onReport: (line) => lines.push(line) });
+  await buildMap(mapFile, { out, turnCosts: 'off', onReport: (line) => lines.push(line) });
   expect([await versionsIn(out), lines.join('\n')]).toEqual([
     { lean: 1 },
     expect.stringMatching(/Warning: the map is beyond the suite hub/),
@@ -223,11 +223,8 @@ test.each([
 });
 
 test('a large map is built on a thread, and verify says that it samples', async () => {
-  const { out } = await built(
-    'large',
-    { suites: ['hub'], signal: new AbortController().signal },
-    { side: 49 },
-  );
+  const { mapFile, out } = writeTree(folder, 'large', 11);
+  await buildMap(mapFile, { out, suites: ['hub'], signal: new AbortController().signal });
   expect((await server('verify', out)).stdout).toMatch(
     /^With hub it samples: [\d,]+ of the [\d,]+ routes.* are the fastest/,
   );
