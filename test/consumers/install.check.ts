@@ -1,6 +1,6 @@
 // Installs the working tree in each way that an outsider would, and uses it. Run it with "npm run check:install".
-import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { packages, publicEntryPoints, ROOT, readManifest } from '../../scripts/workspace.mjs';
@@ -26,7 +26,7 @@ beforeAll(async () => {
 
 afterEach(async () => {
   await sandbox.stopAll();
-  expect(sandbox.lookUps.splice(0), 'npm had no cause to look our names up').toEqual([]);
+  expect(sandbox.lookUps.splice(0), 'there was no cause to look our names up').toEqual([]);
 });
 
 afterAll(() => sandbox.close());
@@ -92,10 +92,12 @@ describe('the tarballs', () => {
   it('hold the README and the licence, and nothing stale', async () => {
     for (const folder of ['packages/core', 'apps/client'])
       writeFileSync(join(checkout, folder, 'dist/stale.js'), '');
-    const destination = ['--pack-destination', join(sandbox.folder, 'tarballs')];
-    await sandbox.run(checkout, 'pnpm', ['--recursive', '--filter', '!@pn/bench', 'pack', ...destination]);
+    await sandbox.run(checkout, 'npm', ['run', 'tarballs', '--', '../tarballs']);
+    const packed = readdirSync(join(sandbox.folder, 'tarballs')).filter((file) => file.endsWith('.tgz'));
+    expect(packed.sort()).toEqual(packages.map(({ name }) => basename(tarball(name))).sort());
     for (const { name } of packages) {
       const files = (await sandbox.run(sandbox.folder, 'tar', ['-tzf', tarball(name)])).trim().split('\n');
+      expect(files, name).toContain('package/dist/index.js.map');
       const loose = files.filter(
         (file) => !/^package\/(dist|bin)\//.test(file) || file.endsWith('/stale.js'),
       );
@@ -108,10 +110,32 @@ describe('the tarballs', () => {
     expect(sandbox.lookUps.splice(0)).toContain('/@pn/core');
   });
 
+  it.for(['npm', 'pnpm'])("run the examples after the manual's recipe for %s", async (manager) => {
+    const manual = readFileSync(join(ROOT, 'docs/installing.md'), 'utf8');
+    const [, recipe] = new RegExp(`^With ${manager}\\b.*?\`\`\`sh\n(.*?)\`\`\``, 'ms').exec(manual);
+    const project = sandbox.project(manager);
+    const script = `pnpm() { "$PNPM" "$@"; }\n${recipe.replaceAll('/path/to', sandbox.folder)}`;
+    const env = {
+      PNPM: join(ROOT, 'node_modules/.bin/pnpm'),
+      npm_config_prefer_offline: 'true',
+      npm_config_audit: 'false',
+    };
+    await sandbox.run(project, 'sh', ['-ec', `${script}${manager} install`], env);
+    cpSync(join(ROOT, 'examples'), project, { recursive: true });
+    expect(await sandbox.run(project, 'node', ['route-over-socket.mjs'])).toBe('harbour, bridge, station\n');
+    const sourceMap = readFileSync(join(project, 'node_modules/@pn/protocol/dist/parties.js.map'), 'utf8');
+    expect(JSON.parse(sourceMap).sourcesContent).toEqual([
+      readFileSync(join(repository, 'packages/protocol/src/parties.ts'), 'utf8'),
+    ]);
+  });
+
   it('give working commands when installed together', async () => {
-    everything = await install(sandbox.project('everything'), ...packages.map(({ name }) => tarball(name)));
-    // npm asks ahead for a name whose tarball it has yet to reach. The stand-in said no, so nothing came of it.
-    sandbox.lookUps.length = 0;
+    everything = await install(
+      projectUsing(
+        'everything',
+        packages.map(({ name }) => name),
+      ),
+    );
     await expectWorkingCommands(sandbox, everything, join(everything, 'node_modules/@pn'));
   });
 

@@ -12,17 +12,23 @@ const RUNS = [
     file: 'millionaires.mjs',
     prints: 'Alice learns that Alice is richer.\nBob learns that Alice is richer.\n',
   },
+  {
+    file: 'own-graph.mjs',
+    prints: 'hub: home, park, work\nlean: home, park, work\nndss16: home, park, work\n',
+  },
+  { file: 'route-over-socket.mjs', prints: 'harbour, bridge, station\n' },
   { file: 'key-value.mjs', prints: 'Ada: 1815\nÉmile: 1858\nroom 4711: 24711\nGrace: not found\n' },
 ];
 
 let scratch: string;
 
-// The copy has our packages beside it and no one else's, as after the documented install.
+// The copy has our packages beside it and of other people's only ws, as after the documented install.
 beforeAll(() => {
   scratch = mkdtempSync(join(tmpdir(), 'pn-examples-'));
   cpSync(join(ROOT, 'examples'), scratch, { recursive: true });
   const scope = join(scratch, 'node_modules/@pn');
   mkdirSync(scope, { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules/ws'), join(scope, '../ws'), 'junction');
   for (const { name, folder } of packages) symlinkSync(folder, join(scope, name), 'junction');
 });
 

@@ -15,7 +15,6 @@ const LAYERS: Record<string, string[]> = {
     'places',
     'roads',
     'graph',
-    'compress',
     'affine',
     'field',
     'garble',

@@ -13,7 +13,7 @@ export interface SignMatrix {
   readonly freeRowOf?: Int32Array;
 }
 
-/** Integer factors A and B, such that A·Bᵀ is positive exactly where a sign matrix has a 1. */
+/** An integer factor for each row and each column. Their inner product is positive exactly where a sign matrix has a 1. */
 export interface Decomposition {
   /** The length of each row's and each column's factor: d. */
   readonly rank: number;
@@ -21,9 +21,9 @@ export interface Decomposition {
   readonly precision: number;
   /** τ, at most 29. The magnitude of every product, free entries too, is below 2^τ. */
   readonly productBits: number;
-  /** A: `rank` entries for each row in turn. */
+  /** `rank` entries for each row in turn. */
   readonly rowFactors: Int16Array;
-  /** B: `rank` entries for each column in turn. */
+  /** `rank` entries for each column in turn. */
   readonly columnFactors: Int16Array;
 }
 
