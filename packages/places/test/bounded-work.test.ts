@@ -1,5 +1,5 @@
 import { createSearch, findPlace, searchBound, warmSearch } from '@pn/places';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { CRAFTED } from './crafted.js';
 
 /** Counts the distances taken and the keys looked up. */
@@ -42,6 +42,17 @@ test.each(Object.entries(CRAFTED))(
     expect(large.bound).toBeGreaterThan(small.bound);
   },
 );
+
+test('a query measures each town once for each namesake of the two that it names, however many ranks it tries', () => {
+  const towns = 1000;
+  const { map, query } = CRAFTED['many towns, each nearer than the last, and a name in three ranks'](towns);
+  warmSearch(map);
+  const distances = vi.spyOn(Math, 'sqrt');
+  onTestFinished(() => distances.mockRestore());
+  expect(findPlace(map, query).label).toBe('Zed');
+  expect(distances.mock.calls.length).toBeGreaterThan(towns);
+  expect(distances.mock.calls.length).toBeLessThan(9 * towns);
+});
 
 test('a text that fits most names of a large map is refused, and a precise one on that map is not', () => {
   const { map, query } = CRAFTED['names with common words'](12_000);

@@ -45,6 +45,16 @@ export const CRAFTED: Record<string, (size: number) => ReturnType<typeof craft>>
     craft('Beans Cafe, Eastham, Eastham', {
       features: [...towns(size), ...many(size, (i) => feature(['Beans Cafe'], 'cafe', eastOf(i), i))],
     }),
+  'many towns, each nearer than the last, and a name in three ranks': (size) =>
+    craft('Beans Cafe, Eastham, Westham', {
+      features: [
+        ...many(8, (i) => feature([i < 4 ? 'Eastham' : 'Westham'], 'town', 10 * (i % 4))),
+        ...many(size, (i) => feature([''], 'town', 900_000 - i)),
+        feature(['Beans Cafe'], 'cafe', 1_000_000),
+        feature(['Cafe Beans'], 'cafe', 1_000_000),
+        feature(['Zed', 'Beans Cafe'], 'cafe', -20),
+      ],
+    }),
   'names with common words': (size) =>
     craft('olde royl beanz cafe housse Eastham', {
       features: [

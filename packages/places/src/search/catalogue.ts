@@ -62,7 +62,9 @@ export const numberKeyOf = (number: string): string =>
 
 export const catalogueOf = oncePer((map: MapWithPlaces): Catalogue => {
   const places = map.places ?? NO_PLACES;
-  const key = remember(keyOf);
+  // A text is hashed when it is first looked up, and a key may be 18 times as long as its name. That must not fall in a query.
+  const hashed = remember((text) => text);
+  const key = remember((text) => hashed(keyOf(text)));
   const numberKey = remember(numberKeyOf);
   const words = remember(wordsOf);
   const premisesOf = (place: House): Premises => ({

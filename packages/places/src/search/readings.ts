@@ -23,11 +23,11 @@ const withoutPostcode = (part: string): string => part.replace(/\S*\d\S*/g, '').
 const isIdle = (part: string): boolean => /^(\p{Lu}{2,3})?$/u.test(withoutPostcode(part));
 
 function inTowns({ towns }: Inquiry, head: string, names: readonly string[]): Reading {
-  const keys = names.slice(0, MOST_TOWNS).map(keyOf);
+  const filters = names.slice(0, MOST_TOWNS).map((name) => towns.within(keyOf(name)));
   return {
     head,
     where: names.join(', '),
-    narrow: (spots) => keys.reduce((left, key) => towns.within(key, left), spots),
+    narrow: (spots) => filters.reduce((left, filter) => filter(left), spots),
   };
 }
 

@@ -1,3 +1,4 @@
+import { oncePer } from '@pn/core';
 import { METRES_PER_DEGREE, type Position, wrapLongitude } from '@pn/graph';
 import { AREAS, type Places } from '../file/places.js';
 import { isPremises, type Spot } from './spot.js';
@@ -72,34 +73,46 @@ export class Towns {
     return [...new Set([within(false), within(true)])].filter(Boolean).join(', ');
   }
 
-  /** Those of some spots that are in an area: by their address, or else because no other area's middle is nearer. */
-  within(key: string, spots: readonly Spot[]): Spot[] {
+  /**
+   * For one query: a function that keeps those of some spots that are in an area, by their address, or else because no
+   * other area's middle is nearer. However often it is called, it goes through all areas at most once for each namesake.
+   */
+  within(key: string): (spots: readonly Spot[]) => Spot[] {
     const areas = this.#byKey.get(key)?.slice(0, MOST_NAMESAKES) ?? [];
-    const rivals = new Map(areas.map((area) => [area, this.#rivalsOf(area, areas)]));
-    const doubts = spots.map((spot) => {
+    const rivalsOf = oncePer((area: Area) => this.#rivalsOf(area, areas));
+    const doubtOf = (spot: Spot): number => {
       const own = isPremises(spot) ? spot.townKey : '';
       if (own === key) return 0;
       const { area, outward } = innermost(areas, spot.position);
       // A town that only addresses name has no middle, so it rules out only what has another town's name.
       if (!area) return own ? Infinity : LEEWAY;
       if (outward > 1) return Infinity;
-      const doubt = outward / innermost(rivals.get(area) ?? [], spot.position).outward;
+      const doubt = outward / innermost(rivalsOf(area), spot.position).outward;
       return own && area.isTown ? Math.max(doubt, LEEWAY) : doubt;
-    });
-    const sure = spots.filter((_, i) => !(doubts[i] > 1));
-    return sure.length > 0 ? sure : spots.filter((_, i) => doubts[i] <= LEEWAY);
+    };
+    return (spots) => {
+      const doubts = spots.map(doubtOf);
+      const sure = spots.filter((_, i) => !(doubts[i] > 1));
+      return sure.length > 0 ? sure : spots.filter((_, i) => doubts[i] <= LEEWAY);
+    };
   }
 
   /** The nearest areas of the same sort. A village does not take from the city around it. */
   #rivalsOf(area: Area, namesakes: readonly Area[]): Area[] {
-    const nearest: { rival: Area; outward: number }[] = [];
+    const nearest: Area[] = [];
+    // Nothing is allocated for an area, since a file may list them so that each is nearer than the last.
+    const outwards = new Float64Array(MOST_RIVALS + 1);
     for (const rival of this.areas) {
       if (rival.isTown !== area.isTown || 2 * rival.reach < area.reach || namesakes.includes(rival)) continue;
       const outward = outwardIn(area, rival.position);
-      const at = nearest.findLastIndex((other) => other.outward <= outward) + 1;
-      if (at < MOST_RIVALS) nearest.splice(at, 0, { rival, outward });
-      if (nearest.length > MOST_RIVALS) nearest.pop();
+      let at = Math.min(nearest.length, MOST_RIVALS);
+      for (; at > 0 && outwards[at - 1] > outward; at--) {
+        nearest[at] = nearest[at - 1];
+        outwards[at] = outwards[at - 1];
+      }
+      nearest[at] = rival;
+      outwards[at] = outward;
     }
-    return nearest.map(({ rival }) => rival);
+    return nearest.slice(0, MOST_RIVALS);
   }
 }
