@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { chosenEntry, type MapChoice } from '../remote/choice.js';
 import type { Server } from '../remote/server.js';
-import { warningsOf } from '../remote/warnings.js';
+import { UNPINNED_ZONES, warningsOf } from '../remote/warnings.js';
 import { type ConnectionFlags, serverOf, withConnectionFlags } from './connection.js';
 import { withZoneFlags, type ZoneFlags } from './zones.js';
 
@@ -35,6 +35,8 @@ export function uiCommand(): Command {
       const { serveUi } = await import('../ui/serve.js');
       const ui = await serveUi(server, { ...flags, allowOrigins: allowOrigin });
       await warnOfPin(serverOf({ server, ...flags }), flags).catch(() => {});
+      // Whatever the server lists now, it may list a map with zones at the next request.
+      if (flags.nameZones && flags.pin === undefined) console.error(UNPINNED_ZONES);
       console.log(ui.url);
       await new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
       await ui.close();

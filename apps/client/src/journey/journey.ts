@@ -18,7 +18,7 @@ import { follow } from './follow.js';
 import type { FollowOptions } from './follow-options.js';
 import { planningFor, type RouteOptions, rideLegs, venueFor } from './route.js';
 import { type Journey, settle } from './settle.js';
-import { checkZoneOptions, hasZones, objectionTo } from './zones.js';
+import { checkZoneOptions, hasZones, objectionTo, warningOfZones } from './zones.js';
 
 /** Directions, and what the operator says of the speeds. */
 export interface Answer extends Directions {
@@ -79,7 +79,7 @@ export async function findJourney(
     const venue = await venueFor(server, settled.city, options);
     if (via.length > 0) journey.onNotice?.(stopsNotice(via.length, hasZones(venue)));
     const legs = early ?? (await planLegs(settled.city.map, places, planningFor([venue], options)));
-    const directions = joinLegs(await rideLegs(server, venue, legs, options));
+    const directions = joinLegs(await rideLegs(server, venue, legs, warningOfZones(journey, options)));
     return noted(directions, [settled.city], options, wantsHops);
   }
   if (settled.kind === 'unnamed') {
@@ -101,7 +101,7 @@ export async function findJourney(
     listing,
     { city: from, place: journey.from },
     { city: to, place: journey.to },
-    { ...options, highways },
+    { ...warningOfZones(journey, options), highways },
   );
   return noted(directions, [from, to], options, wantsHops);
 }

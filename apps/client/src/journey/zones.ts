@@ -3,6 +3,8 @@ import type { Leg } from '../local/leg.js';
 import { discloseZones, distinctZones } from '../local/zone-words.js';
 import { type TripZones, type Zone, zonesNamedBy, zonesOf } from '../local/zones.js';
 import type { Venue } from '../remote/suites.js';
+import { UNPINNED_ZONES } from '../remote/warnings.js';
+import type { Journey } from './settle.js';
 
 /** What a traveller is asked to agree to. */
 export interface ZoneQuestion {
@@ -78,6 +80,16 @@ export function refuseDriveInZones(venue: Venue): void {
 export function refuseDecoyInZones(venue: Venue): void {
   if (hasZones(venue))
     throw refusal('bad-input', venue, ', which would show the server your city; name it with --map or --yes');
+}
+
+/** Options under which consent in advance still comes with a warning, if zones are named on a map that has no pin. */
+export function warningOfZones<Options extends ZoneOptions>(journey: Journey, options: Options): Options {
+  if (options.nameZones !== true || journey.pin !== undefined) return options;
+  const nameZones = () => {
+    journey.onNotice?.(UNPINNED_ZONES);
+    return true;
+  };
+  return { ...options, nameZones };
 }
 
 /** A planned trip, and where it will run. */

@@ -87,6 +87,19 @@ test('the question doubts the junctions unless they are pinned', async () => {
   expect([await doubts(), await doubts(pinOf(offers[0]))]).toEqual([true, false]);
 });
 
+test('one who agrees in advance is warned too, unless the map is pinned or has no zones', async () => {
+  const warnings = async (pin, lie?) => {
+    const notices = [];
+    const onNotice = (notice) => notices.push(notice);
+    const { trips } = await view({ ...far, pin, onNotice }, { nameZones: true }, lie);
+    expect(trips).toBe(1);
+    return notices.filter((notice) => notice.includes("the server's word")).length;
+  };
+  expect(await warnings(undefined)).toBe(1);
+  expect(await warnings(pinOf(offers[0]))).toBe(0);
+  expect(await warnings(undefined, { offers: [{ name: 'town', stock: whole }] })).toBe(0);
+});
+
 test('lean, and a map without zones, name none and ask nothing', async () => {
   const nameZones = () => expect.unreachable();
   const onLean = await view({ ...far, pin: pinOf(offers[0]) }, { nameZones, suite: lean });

@@ -176,13 +176,14 @@ describe('the relay', () => {
 });
 
 describe('the command', () => {
-  it('prints its loopback address and nothing of any route, and stops when told to', async () => {
+  it('prints its loopback address, warns of zones with no pin, says nothing of any route, and stops when told to', async () => {
     const bin = fileURLToPath(new URL('../../bin/pn-client.js', import.meta.url));
     const [first, second] = ['http://localhost:3000', 'https://maps.example'];
     const flags = [
       '--port',
       '0',
       '--no-cache',
+      '--name-zones',
       '--map',
       'north',
       '--token',
@@ -207,6 +208,7 @@ describe('the command', () => {
     expect((await rawGet(address, '/route/v1/driving/1,2;3,4', { origin: second })).status).toBe(400);
     child.kill();
     expect(await closed).toEqual([0, null]);
-    expect(printed + (await complaints)).toMatch(/^http:\/\/127\.0\.0\.1:\d+\n$/);
+    expect(printed).toMatch(/^http:\/\/127\.0\.0\.1:\d+\n$/);
+    expect(await complaints).toMatch(/^Warning: without a full pin, the junctions of a zone [^\d\n]+\n$/);
   });
 });
