@@ -9,7 +9,7 @@ import { catalogueOf } from './catalogue.js';
 const BASE = 30_000;
 const WORDS = { name: 14, use: 1.5, term: 4, letter: 0.6 };
 const STREETS = { piece: 0.7, point: 6, pair: 0.4 };
-const PLACES = { house: 4, area: 4, piece: 1.5 };
+const PLACES = { house: 4, area: 14, piece: 1.5 };
 
 /** What is done for each name and each point even by a query that touches none. */
 const UNTOUCHED = { name: 0.5, point: 0.2 };
