@@ -1,4 +1,4 @@
-import { createView, u32 } from '@noble/hashes/utils.js';
+import { createView } from '@noble/hashes/utils.js';
 
 /** Bit `index` of a string that packs eight to a byte, least significant first. */
 export function bitAt(packed: Uint8Array, index: number): number {
@@ -25,15 +25,6 @@ export function select(
     for (; at < end; at++) chosen[at] = (zeros[at] & ~mask) | (ones[at] & mask);
   }
   return chosen;
-}
-
-/** Adds `addend` to `sum` in place. Both must start at a multiple of 4 bytes. */
-export function addBytes(sum: Uint8Array, addend: Uint8Array): Uint8Array {
-  const words = u32(sum);
-  const added = u32(addend);
-  for (let i = 0; i < words.length; i++) words[i] ^= added[i];
-  for (let i = 4 * words.length; i < sum.length; i++) sum[i] ^= addend[i];
-  return sum;
 }
 
 /** Piece `index` of an array of equal pieces, not copied. */

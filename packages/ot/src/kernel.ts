@@ -29,7 +29,7 @@ function callWith<Exports, Output extends Uint8Array>(
     addresses.push(free);
     free = align(free + input.length);
   }
-  growMemory(kernel.memory, free + output.length);
+  growMemory(kernel.memory, align(free + output.length));
   const heap = new Uint8Array(kernel.memory.buffer);
   for (let i = 0; i < inputs.length; i++) heap.set(inputs[i], addresses[i]);
   run(kernel, free, ...addresses);

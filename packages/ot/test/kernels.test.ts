@@ -3,7 +3,14 @@ import { blake3 } from '@noble/hashes/blake3.js';
 import { ByteWriter, concatBytes, labelledHash, seededRandom, toHex, xorBytes } from '@pn/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addWhere, columnBytes, digestColumns, intoRows } from '../dist/extension/matrix.js';
+import {
+  addBytes,
+  addWhere,
+  columnBytes,
+  digestColumns,
+  intoRows,
+  keepWhere,
+} from '../dist/extension/matrix.js';
 import { TweakedHash } from '../dist/tweaked-hash.js';
 import { context, pieces } from './parties.js';
 
@@ -89,6 +96,18 @@ test('a block is added just where the bits say', () => {
       (bytesToNumberLE(bits) >> BigInt(i)) & 1n ? xorBytes(each, block) : each,
     );
     expect(addWhere(blocks, bits, block)).toEqual(concatBytes(expected));
+  });
+  fc.assert(law);
+});
+
+test('bytes of any length are added, and pieces of any length kept, as plain loops do it', () => {
+  const law = fc.property(fc.nat(9), fc.integer({ min: 1, max: 50 }), fc.nat(), (count, size, seed) => {
+    const random = seededRandom(seed);
+    const bytes = random(count * size);
+    const addend = random(count * size);
+    const bits = random(count).map((byte) => byte & 1);
+    expect(addBytes(bytes.slice(), addend)).toEqual(xorBytes(bytes, addend));
+    expect(keepWhere(bytes, bits)).toEqual(bytes.map((byte, at) => byte * bits[Math.floor(at / size)]));
   });
   fc.assert(law);
 });

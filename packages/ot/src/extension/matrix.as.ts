@@ -88,6 +88,12 @@ export function keepWhere(out: usize, pieces: usize, bits: usize, count: i32, pi
   }
 }
 
+/** Adds two runs of bytes. Each is padded to whole blocks, so the last block may run over. */
+export function addBytes(out: usize, first: usize, second: usize, length: i32): void {
+  for (let at = 0; at < length; at += 16)
+    v128.store(out + at, v128.xor(v128.load(first + at), v128.load(second + at)));
+}
+
 export function heapBase(): usize {
   return __heap_base;
 }

@@ -1,6 +1,6 @@
 // The matrices of the extension have a column for each base OT and a row for each transfer. A column is a whole
 // number of 128-bit blocks, and its last block serves only to mask the check.
-import { addBytes, pieceAt } from '../bits.js';
+import { pieceAt } from '../bits.js';
 import { pureKernel } from '../kernel.js';
 import { wasm } from './matrix.wasm.js';
 
@@ -13,6 +13,7 @@ const call = pureKernel<{
   digest(out: number, column: number, coefficients: number, blocks: number): void;
   addWhere(out: number, blocks: number, bits: number, block: number, count: number): void;
   keepWhere(out: number, pieces: number, bits: number, count: number, pieceBytes: number): void;
+  addBytes(out: number, first: number, second: number, length: number): void;
 }>(wasm);
 
 export function columnBytes(count: number): number {
@@ -57,10 +58,16 @@ export function addWhere(
   );
 }
 
-/** Adds one column to each of `columns`, in place. They must start at a multiple of 4 bytes. */
+/** Adds `addend` to `sum`, in place. */
+export function addBytes(sum: Uint8Array, addend: Uint8Array): Uint8Array {
+  return call([sum, addend], sum, (kernel, out, first, second) =>
+    kernel.addBytes(out, first, second, sum.length),
+  );
+}
+
+/** Adds one column to each of `columns`, in place. */
 export function addToColumns(columns: Uint8Array, column: Uint8Array): void {
-  const aligned = new Uint8Array(column);
-  for (let i = 0; i < COLUMNS; i++) addBytes(pieceAt(columns, i, column.length), aligned);
+  for (let i = 0; i < COLUMNS; i++) addBytes(pieceAt(columns, i, column.length), column);
 }
 
 /** Cuts `pieces` into one for each of `bits`, and multiplies each by its bit, with no branch on it. */

@@ -6,7 +6,7 @@
 // In a correlated transfer (Asharov, Lindell, Schneider and Zohner, CCS 2013) message 0 is its own pad, so it masks to
 // zeros and is not sent. Message 1 is that plus the sender's difference, which the pad that the receiver lacks hides.
 import { checkedRandom, concatBytes, PnError, type Random } from '@pn/core';
-import { addBytes, bitAt, select } from '../bits.js';
+import { bitAt, select } from '../bits.js';
 import {
   checkBatch,
   checkChoices,
@@ -18,7 +18,7 @@ import {
 } from '../checks.js';
 import type { CorrelatedOtReceiver, CorrelatedOtSender, OtChoice, OtSizes } from '../transfer.js';
 import { TweakedHash } from '../tweaked-hash.js';
-import { addWhere, BLOCK_BYTES, keepWhere } from './matrix.js';
+import { addBytes, addWhere, BLOCK_BYTES, keepWhere } from './matrix.js';
 
 const PAD_LABEL = 'pn/ot/extension/pad/v1';
 
