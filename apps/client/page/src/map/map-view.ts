@@ -52,7 +52,7 @@ export class MapView {
 
   /** Throws where there is no WebGL. */
   constructor(container: HTMLElement, cities: readonly City[]) {
-    this.sources = new Sources(cities.flatMap(({ map }) => map.streets));
+    this.sources = new Sources(cities.map(({ map }) => map));
     this.#extent = boundsOf(cities.flatMap(cornersOf));
     this.map = new MapLibre({
       container,

@@ -12,7 +12,7 @@ import { addLocateButton, addScale } from './controls.js';
 import { MapView } from './map-view.js';
 import { addPins } from './pins.js';
 import { EMPTY } from './sources.js';
-import { type Line, lonLatOf, stubsOf } from './streets.js';
+import { type Line, lonLatOf } from './streets.js';
 import { zoneFeatures } from './zones.js';
 
 /** Milliseconds for which the map leaves the car alone after the user has moved it. */
@@ -97,7 +97,7 @@ export function mountMap(container: HTMLElement, cities: readonly City[]) {
   const effects = [
     effect(() => view.draw('route', routeLines.value)),
     effect(() => view.sources.setScenery(scenery.value)),
-    effect(() => view.sources.addStreets(maps.value.flatMap(({ map }) => stubsOf(map)))),
+    effect(() => view.sources.addStubs(maps.value.map(({ map }) => map))),
     addScale(view),
     showLitStep(view),
     showZones(view),

@@ -2,7 +2,8 @@ import { printable } from '@pn/core';
 import { SCENERY_KINDS, type SceneryKind } from '@pn/graph';
 import type { Scenery, Shape } from '@pn/places/scenery';
 import type { LngLatBounds } from 'maplibre-gl';
-import type { Features, LonLat } from './streets.js';
+import type { LonLat } from './chains.js';
+import type { Features } from './streets.js';
 
 export type Kind = SceneryKind | 'island';
 type Surface = Pick<Shape, 'parts'> & { readonly kind: Kind };

@@ -1,10 +1,11 @@
-import type { Street } from '@pn/graph';
+import type { PublicMap } from '@pn/graph';
 import type { Scenery } from '@pn/places/scenery';
 import { type GeoJSONSource, LngLatBounds, type Map as MapLibre, type StyleSpecification } from 'maplibre-gl';
+import { type DrawnRoad, roadsOf } from './chains.js';
 import { NAMES_ZOOM } from './layers.js';
 import { closeFeatures, landFeatures, markFeatures } from './scenery.js';
 import { BUILDINGS_ZOOM } from './scenery-layers.js';
-import { type DrawnRoad, type Features, nameFeatures, roadsOf, streetFeatures } from './streets.js';
+import { type Features, nameFeatures, streetFeatures, stubsOf } from './streets.js';
 
 export const EMPTY: Features = { type: 'FeatureCollection', features: [] };
 
@@ -21,8 +22,8 @@ export class Sources {
   #built: LngLatBounds | undefined;
   #map: MapLibre | undefined;
 
-  constructor(streets: readonly Street[]) {
-    this.#roads = roadsOf(streets);
+  constructor(maps: readonly PublicMap[]) {
+    this.#roads = maps.flatMap(({ streets }) => roadsOf(streets));
     const others = {
       names: EMPTY,
       land: EMPTY,
@@ -58,9 +59,10 @@ export class Sources {
     this.#send(source);
   }
 
-  addStreets(streets: readonly Street[]): void {
-    if (streets.length === 0) return;
-    this.#roads = this.#roads.concat(roadsOf(streets));
+  addStubs(maps: readonly PublicMap[]): void {
+    const stubs = maps.flatMap((map) => roadsOf(stubsOf(map)));
+    if (stubs.length === 0) return;
+    this.#roads = this.#roads.concat(stubs);
     this.set('streets', streetFeatures(this.#roads));
     if (this.#data.names !== EMPTY) this.set('names', nameFeatures(this.#roads));
   }

@@ -1,61 +1,24 @@
 import { printable } from '@pn/core';
 import { type Position, type PublicMap, ROAD_CLASSES, type Road, type Street } from '@pn/graph';
 import type { GeoJSONSourceSpecification } from 'maplibre-gl';
+import type { DrawnRoad, LonLat } from './chains.js';
 
 export type Features = GeoJSONSourceSpecification['data'];
-export type LonLat = [lon: number, lat: number];
 export type Line = readonly Position[];
 
 export const lonLatOf = ({ lon, lat }: Position): LonLat => [lon, lat];
 
-export const linesFeature = (lines: readonly Line[], properties: object = {}) => ({
+const featureOf = (coordinates: LonLat[][], properties: object) => ({
   type: 'Feature' as const,
   properties,
-  geometry: { type: 'MultiLineString' as const, coordinates: lines.map((line) => line.map(lonLatOf)) },
+  geometry: { type: 'MultiLineString' as const, coordinates },
 });
 
-/** The stretches of each road, in the direction of travel where it is one-way. */
-function stretchesOf(streets: readonly Street[]): Map<Road, Line[]> {
-  const stretches = new Map<Road, Line[]>();
-  for (const { nodes, roads } of streets) {
-    for (let first = 0, end = 1; first < roads.length; end++) {
-      const road = roads[first];
-      if (roads[end] === road) continue;
-      const line = nodes.slice(first, end + 1);
-      if (!stretches.has(road)) stretches.set(road, []);
-      stretches.get(road)?.push(road.forwardSpeed > 0 ? line : line.reverse());
-      first = end;
-    }
-  }
-  return stretches;
-}
-
-/** Joins stretches end to start. A name needs more room than one block gives, and long lines draw faster. */
-function chain(stretches: readonly Line[]): Line[] {
-  const keyOf = ({ lat, lon }: Position) => lat * 1000 + lon;
-  const startingAt = new Map(stretches.map((line) => [keyOf(line[0]), line]));
-  const lastPoints = new Set(stretches.map((line) => keyOf(line[line.length - 1])));
-  const heads = stretches.filter((line) => !lastPoints.has(keyOf(line[0])));
-  const left = new Set([...heads, ...stretches]);
-  const chains: Line[] = [];
-  for (const head of left) {
-    const points = [head[0]];
-    for (let next: Line | undefined = head; next && left.delete(next); ) {
-      for (let i = 1; i < next.length; i++) points.push(next[i]);
-      const last = points[points.length - 1];
-      next = startingAt.get(keyOf(last));
-      if (next?.[0].lon !== last.lon) break;
-    }
-    chains.push(points);
-  }
-  return chains;
-}
-
-/** A road and its lines. */
-export type DrawnRoad = readonly [road: Road, lines: readonly Line[]];
-
-export const roadsOf = (streets: readonly Street[]): DrawnRoad[] =>
-  Array.from(stretchesOf(streets), ([road, stretches]) => [road, chain(stretches)] as const);
+export const linesFeature = (lines: readonly Line[]) =>
+  featureOf(
+    lines.map((line) => line.map(lonLatOf)),
+    {},
+  );
 
 /** The one-way streets that lead off a map or onto it. They come with its details. */
 export const stubsOf = ({ details }: PublicMap): readonly Street[] =>
@@ -63,13 +26,13 @@ export const stubsOf = ({ details }: PublicMap): readonly Street[] =>
 
 /** One feature for all roads with equal properties, since MapLibre's time goes by the number of features. */
 function featuresBy(roads: readonly DrawnRoad[], propertiesOf: (road: Road) => object): Features {
-  const groups = new Map<string, (readonly Line[])[]>();
+  const groups = new Map<string, (readonly LonLat[][])[]>();
   for (const [road, lines] of roads) {
     const key = JSON.stringify({ rank: ROAD_CLASSES.indexOf(road.roadClass), ...propertiesOf(road) });
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)?.push(lines);
   }
-  const features = Array.from(groups, ([key, lines]) => linesFeature(lines.flat(), JSON.parse(key)));
+  const features = Array.from(groups, ([key, lines]) => featureOf(lines.flat(), JSON.parse(key)));
   return { type: 'FeatureCollection', features };
 }
 
