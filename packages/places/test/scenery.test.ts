@@ -174,6 +174,16 @@ test('any scraps of coast and bank make a file that reads back', async () => {
   );
 });
 
+test('with too many names for one file, a kind of label goes and the buildings stay', async () => {
+  const roads = await readRoads(save(toJson(elementsOf(TOWN))), { scenery: true });
+  const chapel = { label: 'worship', name: 'Chapel', isFamous: false, lines: [lonLat([9, 9])], holes: [] };
+  const source = Array(100_000).fill(chapel).concat(roads.scenery);
+  expect(gatherScenery(buildPublicMap(roads.network).map, source)).toEqual({
+    scenery: town,
+    leftOut: ['worship'],
+  });
+});
+
 test('a file for another map, a newer one and one with too large a shape are refused', () => {
   expect(() => checkScenery(file, new Uint8Array(32))).toThrow('another map');
   const newer = packFile({ ...FORMAT, version: 2 }, unpackFile(FORMAT, file).payload);

@@ -40,14 +40,26 @@ function shapesOf(source: SourceShape, ground: Ground): Shape[] {
   return [...shapes, { kind: label, name, weight, parts: [ground.degreesOf([middle.point])] }];
 }
 
-function fits(shapes: readonly Shape[]): boolean {
-  const total = (count: (shape: Shape) => number) => shapes.reduce((sum, shape) => sum + count(shape), 0);
-  return (
-    shapes.length <= MOST.shapes &&
-    total(({ parts }) => parts.length) <= MOST.parts &&
-    total(pointsOf) <= MOST.points &&
-    total(({ name }) => Number(name !== '')) <= MOST.names
-  );
+/** Each limit of the file, and what a shape counts towards it. */
+const LIMITS: readonly (readonly [most: number, count: (shape: Shape) => number])[] = [
+  [MOST.points, pointsOf],
+  [MOST.shapes, () => 1],
+  [MOST.parts, ({ parts }) => parts.length],
+  [MOST.names, ({ name }) => Number(name !== '')],
+];
+
+function withinLimits(all: readonly Shape[]): { shapes: readonly Shape[]; leftOut: SceneryKind[] } {
+  let shapes = all;
+  const leftOut: SceneryKind[] = [];
+  for (const [most, count] of LIMITS) {
+    for (const kind of new Set([...SPARED, ...KINDS.toReversed()])) {
+      if (shapes.reduce((sum, shape) => sum + count(shape), 0) <= most) break;
+      if (!shapes.some((shape) => shape.kind === kind && count(shape) > 0)) continue;
+      shapes = shapes.filter((shape) => shape.kind !== kind);
+      leftOut.push(kind);
+    }
+  }
+  return { shapes, leftOut };
 }
 
 /** By kind and then along a Hilbert curve, so that each starts near the last. */
@@ -84,15 +96,9 @@ export function gatherScenery(
   const coasts: Line[] = source.flatMap(({ kind, lines }: SourceShape) =>
     kind === 'coast' ? lines.map((line) => ground.lineOf(line)) : [],
   );
-  let shapes = seaOf(coasts, ground)
+  const all = seaOf(coasts, ground)
     .flatMap((polygon) => areaShapes('sea', polygon, ground.horizon, ground))
     .concat(source.flatMap((shape) => shapesOf(shape, ground)));
-  const leftOut: SceneryKind[] = [];
-  for (const kind of new Set([...SPARED, ...KINDS.toReversed()])) {
-    if (fits(shapes)) break;
-    const rest = shapes.filter((shape) => shape.kind !== kind);
-    if (rest.length < shapes.length) leftOut.push(kind);
-    shapes = rest;
-  }
+  const { shapes, leftOut } = withinLimits(all);
   return { scenery: inOrder(shapes), leftOut };
 }

@@ -11,15 +11,15 @@ export const EMPTY: Features = { type: 'FeatureCollection', features: [] };
 
 type Source = 'streets' | 'names' | 'land' | 'close' | 'marks' | 'route' | 'lit' | 'zones';
 
-/** Degrees round the view in which buildings are made ready. It is about two kilometres. */
-const MARGIN = 0.02;
+/** Degrees round the view in which buildings are made ready. It is about a kilometre. */
+const MARGIN = 0.012;
 
 /** What the layers draw. That which is seen only close up is handed over, from memory, when the view comes near. */
 export class Sources {
   readonly #data: Record<Source, Features>;
   #roads: readonly DrawnRoad[];
   #scenery: Scenery = [];
-  #built: LngLatBounds | undefined;
+  #built: { readonly bounds: LngLatBounds; readonly level: number } | undefined;
   #map: MapLibre | undefined;
 
   constructor(maps: readonly PublicMap[]) {
@@ -94,13 +94,12 @@ export class Sources {
         Math.min(90, north + margin),
       ]);
     // A shape is chosen by a few of its points, which may lie off the screen.
-    if (
-      around(MARGIN / 4)
-        .toArray()
-        .every((corner) => this.#built?.contains(corner))
-    )
-      return;
-    this.#built = around(MARGIN);
-    this.set('close', closeFeatures(this.#scenery, this.#built));
+    const corners = around(MARGIN / 3).toArray();
+    const level = Math.min(Math.floor(zoom), BUILDINGS_ZOOM + 2);
+    const built = this.#built;
+    // From further out there may have been too many to take them all.
+    if (built && level <= built.level && corners.every((corner) => built.bounds.contains(corner))) return;
+    this.#built = { bounds: around(MARGIN), level };
+    this.set('close', closeFeatures(this.#scenery, this.#built.bounds));
   }
 }
