@@ -2,13 +2,17 @@
 import { seededRandom } from '@pn/core';
 import { ringPir } from '@pn/pir';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { hubCircuit } from '../../dist/hub/circuit.js';
 import { HubDerivations } from '../../dist/hub/derivations.js';
 import { indexOf } from '../../dist/hub/index-file.js';
 import { FRAME, virtualClock } from '../harness.js';
 import { makeHubTown, runHubTrip, threeRoutes } from './town.js';
 
 const town = await makeHubTown(1, { side: 5, coreSize: 6 });
-const { lengths } = indexOf(town.tables.index, town.tripMap).source;
+const index = indexOf(town.tables.index, town.tripMap);
+const { lengths } = index.source;
+// Built now, so that its gates are not taken for a record below.
+hubCircuit(index);
 const byLength = town.routes.toSorted((a, b) => lengths[a.start] - lengths[b.start]);
 const routes = [...threeRoutes(town), byLength[0], byLength.at(-1)];
 
@@ -60,14 +64,15 @@ async function stepsOf(ends, down?) {
   const clock = virtualClock();
   const { sleepUntil } = clock;
   clock.sleepUntil = (time) => tally('wait') ?? sleepUntil(time);
-  const graph = { ...town.graph, exits: watched(town.graph.exits, tally, 'exits') };
-  await runHubTrip({ ...town, tripMap: { ...town.tripMap, graph } }, ends, {
+  const graph = { ...town.graph, exits: watched([...town.graph.exits], tally, 'exits') };
+  const { error } = await runHubTrip({ ...town, tripMap: { ...town.tripMap, graph } }, ends, {
     pir,
     clock,
     down,
     onClose: () => tally('hang up'),
   });
   for (const spy of spies) spy.mockRestore();
+  if (error) throw error;
   return steps;
 }
 
