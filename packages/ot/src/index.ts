@@ -1,4 +1,5 @@
-export { correlatedOtSizes, dealOts, extendedOtSizes } from './extension/online.js';
+export { dealOts } from './extension/dealer.js';
+export { correlatedOtSizes, extendedOtSizes } from './extension/online.js';
 export {
   acceptExtension,
   announceExtension,

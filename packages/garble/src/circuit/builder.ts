@@ -2,25 +2,13 @@ import { checkInteger, PnError, printable, toBits } from '@pn/core';
 import { listOf } from '../checks.js';
 import { AND, type Circuit, type GroupName, keyOf, MAX_WIRES, seal, XOR } from './circuit.js';
 import { compile, Draft, type Literal, SOURCE, type Wire } from './draft.js';
+import { nextBase } from './wire-base.js';
 
 const ZERO = 0;
 const ONE = 1;
 
 /** Every node may take two wires: itself and its negation. */
 export const MAX_NODES = MAX_WIRES / 2;
-
-/**
- * Each builder numbers its wires from another base, so that it can refuse those of others. Steps of the golden ratio
- * keep the bases far apart, and below 2^30 a wire is a small integer in every engine.
- */
-const BASES = 2 ** 30 - MAX_WIRES;
-const BASE_STEP = 653_240_082;
-let lastBase = 0;
-
-function nextBase(): number {
-  lastBase = (lastBase + BASE_STEP) % BASES;
-  return lastBase;
-}
 
 /**
  * Builds a circuit gate by gate. A gate costs nothing if its value follows from a constant or from two operands

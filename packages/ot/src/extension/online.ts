@@ -5,7 +5,7 @@
 //
 // In a correlated transfer (Asharov, Lindell, Schneider and Zohner, CCS 2013) message 0 is its own pad, so it masks to
 // zeros and is not sent. Message 1 is that plus the sender's difference, which the pad that the receiver lacks hides.
-import { checkedRandom, concatBytes, PnError, type Random } from '@pn/core';
+import { concatBytes, PnError } from '@pn/core';
 import { bitAt, select } from '../bits.js';
 import {
   checkBatch,
@@ -113,24 +113,5 @@ export function correctingReceiver(t: Uint8Array, x: Uint8Array, context: Uint8A
   return {
     choose: chooser(extendedOtSizes, selectHalf),
     chooseCorrelated: chooser(correlatedOtSizes, keepWhere),
-  };
-}
-
-/**
- * A sender and a receiver for `count` transfers, as the extension leaves them but with no set-up. Whoever deals
- * knows the secrets of both, so this is for tests, rehearsals and a dealer that both parties trust.
- */
-export function dealOts(
-  count: number,
-  random?: Random,
-): { sender: CorrelatedOtSender; receiver: CorrelatedOtReceiver } {
-  const draw = checkedRandom(random);
-  const q = draw(checkCount(count) * BLOCK_BYTES);
-  const x = draw(Math.ceil(count / 8));
-  const delta = draw(BLOCK_BYTES);
-  const context = draw(BLOCK_BYTES);
-  return {
-    sender: correctingSender(q, delta, context),
-    receiver: correctingReceiver(addWhere(q, x, delta), x, context),
   };
 }
