@@ -2,6 +2,7 @@ import { PnError } from '@pn/core';
 import { check } from '@pn/core/internal';
 import type { Hierarchy } from './contract.js';
 import { checkNumbers, groupIndices } from './graph.js';
+import { Offers, unweighted } from './offers.js';
 import { HIERARCHY } from './rules.js';
 
 /** Along a shortcut: from its lower end to its upper one, or back. A route climbs from its start and then descends. */
@@ -29,28 +30,6 @@ export function shortcutsOf(metric: Metric, direction: Direction): Shortcuts {
   throw new PnError('bad-input', 'the direction must be "up" or "down"');
 }
 
-function unweighted(count: number): Shortcuts {
-  return {
-    weights: new Float64Array(count).fill(Number.POSITIVE_INFINITY),
-    descents: new Int32Array(count).fill(-1),
-    ascents: new Int32Array(count).fill(-1),
-  };
-}
-
-/** Of equal weights, the one that came first stays. */
-function offer(
-  shortcuts: Shortcuts,
-  shortcut: number,
-  weight: number,
-  descent: number,
-  ascent: number,
-): void {
-  if (!(weight < shortcuts.weights[shortcut])) return;
-  shortcuts.weights[shortcut] = weight;
-  shortcuts.descents[shortcut] = descent;
-  shortcuts.ascents[shortcut] = ascent;
-}
-
 /** Weighs every shortcut by the edges' weights, which are 0 or more. Infinity closes an edge. */
 export function customize(hierarchy: Hierarchy, weights: ArrayLike<number>): Metric {
   check('hierarchy', hierarchy, HIERARCHY);
@@ -64,30 +43,28 @@ export function customize(hierarchy: Hierarchy, weights: ArrayLike<number>): Met
     graph.vertices,
   );
   const below = groupIndices(uppers, graph.vertices);
-  const upperDepths = uppers.map((upper) => depths[upper]);
-  const shortcutAtDepth = new Int32Array(graph.vertices);
+  const upperDepths = new Int32Array(uppers.length);
+  for (let shortcut = 0; shortcut < uppers.length; shortcut++)
+    upperDepths[shortcut] = depths[uppers[shortcut]];
+  const height = depths.reduce((most, depth) => Math.max(most, depth)) + 1;
+  const upward = new Offers(up, upperDepths, height);
+  const downward = new Offers(down, upperDepths, height);
 
   for (let rank = 0; rank < order.length; rank++) {
     const vertex = order[rank];
-    for (let shortcut = firstShortcuts[rank]; shortcut < firstShortcuts[rank + 1]; shortcut++)
-      shortcutAtDepth[upperDepths[shortcut]] = shortcut;
     for (let i = edges.starts[rank]; i < edges.starts[rank + 1]; i++) {
       const edge = edges.members[i];
-      if (heads[edge] !== vertex) offer(up, shortcutAtDepth[depths[heads[edge]]], weights[edge], -1, edge);
-      if (tails[edge] !== vertex) offer(down, shortcutAtDepth[depths[tails[edge]]], weights[edge], -1, edge);
+      if (heads[edge] !== vertex) upward.edge(depths[heads[edge]], weights[edge], edge);
+      if (tails[edge] !== vertex) downward.edge(depths[tails[edge]], weights[edge], edge);
     }
-    // Each lower triangle: a vertex below this one, with its shortcut `near` to it and its shortcut `far` beyond.
     for (let i = below.starts[vertex]; i < below.starts[vertex + 1]; i++) {
       const near = below.members[i];
-      const leaving = down.weights[near];
-      const arriving = up.weights[near];
-      if (Math.min(leaving, arriving) === Number.POSITIVE_INFINITY) continue;
-      for (let far = near + 1, end = firstShortcuts[ranks[lowers[near]] + 1]; far < end; far++) {
-        const shortcut = shortcutAtDepth[upperDepths[far]];
-        offer(up, shortcut, leaving + up.weights[far], near, far);
-        offer(down, shortcut, down.weights[far] + arriving, far, near);
-      }
+      const past = firstShortcuts[ranks[lowers[near]] + 1];
+      upward.triangles(near, down.weights[near], past, 'up');
+      downward.triangles(near, up.weights[near], past, 'down');
     }
+    upward.settle(firstShortcuts[rank], firstShortcuts[rank + 1]);
+    downward.settle(firstShortcuts[rank], firstShortcuts[rank + 1]);
   }
   return { hierarchy, up, down };
 }

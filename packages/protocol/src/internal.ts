@@ -1,3 +1,4 @@
 // For this project's own packages, in Node. It may change in any release.
 export { computeFactors } from './hops/building/compute.js';
 export { answerRanges, sweep } from './hops/building/sweep.js';
+export { treeOf as growHubTree } from './hub/tables/plan.js';

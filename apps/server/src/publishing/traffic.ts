@@ -3,8 +3,8 @@ import { SPEED_SOURCE, SPEEDS_OPTIONS } from '../rules.js';
 import { isSameMap } from '../store/read.js';
 import { advance, finishUpdate } from './advance.js';
 import { mapChanged, Outrun } from './draft.js';
-import { readInputs, type Sources } from './inputs.js';
-import { planUpdate, survey } from './plan.js';
+import { type Order, readInputs, type Sources } from './inputs.js';
+import { type Ground, planUpdate, survey } from './plan.js';
 import { checkSpeedsOptions, type Outcome, type SpeedsOptions } from './publish.js';
 
 /** How often an update is made again because another changed what it had taken over from the folder. */
@@ -19,6 +19,28 @@ export const keepsSpeeds = (
   { suites, turnPenalties = [] }: { suites?: readonly string[]; turnPenalties?: Sources },
 ): boolean => speeds.length === 0 && (suites !== undefined || turnPenalties.length > 0);
 
+async function updateOn(
+  found: Ground,
+  { speeds, penalties }: Pick<Order, 'speeds' | 'penalties'>,
+  options: SpeedsOptions & { readonly requestedAt: number; readonly startedAt: number },
+): Promise<Outcome> {
+  let ground = found;
+  const { stored, known, kinds } = ground;
+  const inputs = await readInputs(stored, { speeds, penalties, known, kinds }, options);
+  if (!speeds && ground.previous) options.onReport?.('Speeds: no file given, so the stored ones stay');
+
+  for (let retries = RETRIES; ; retries--) {
+    const first = await advance(planUpdate(ground, inputs, options)).catch((error: unknown) =>
+      error instanceof Outrun && retries > 0 ? undefined : Promise.reject(error),
+    );
+    // Stored speeds that were replaced meanwhile are no reason to lose the penalties or the conditions.
+    const isOutrun = !first || (!speeds && first.outcome?.superseded && retries > 0);
+    if (!isOutrun) return finishUpdate(first.rest, first.outcome);
+    ground = await survey(stored.folder, options.suites, stored);
+    if (!isSameMap(ground.stored, stored)) throw mapChanged(stored.folder);
+  }
+}
+
 /** `updateTraffic`, for sources that may have been fetched already. */
 export async function updateFrom(
   folder: string,
@@ -31,20 +53,14 @@ export async function updateFrom(
   checkSpeedsOptions({ ...options, turnPenalties: penalties });
   const speeds =
     given === 'stored' || keepsSpeeds(given, { suites, turnPenalties: penalties }) ? undefined : given;
-  let ground = await survey(folder, suites);
-  const { stored, known, kinds } = ground;
-  const inputs = await readInputs(stored, { speeds, penalties, known, kinds }, options);
-  if (!speeds && ground.previous) options.onReport?.('Speeds: no file given, so the stored ones stay');
-
-  for (let retries = RETRIES; ; retries--) {
-    const first = await advance(planUpdate(ground, inputs, { ...options, requestedAt, startedAt })).catch(
-      (error: unknown) => (error instanceof Outrun && retries > 0 ? undefined : Promise.reject(error)),
-    );
-    // Stored speeds that were replaced meanwhile are no reason to lose the penalties or the conditions.
-    const isOutrun = !first || (!speeds && first.outcome?.superseded && retries > 0);
-    if (!isOutrun) return finishUpdate(first.rest, first.outcome);
-    ground = await survey(folder, suites, stored);
-    if (!isSameMap(ground.stored, stored)) throw mapChanged(folder);
+  const ground = await survey(folder, suites);
+  const endings = ground.heads
+    .filter(({ kind }) => speeds && ground.kinds.includes(kind))
+    .map(({ kind, tables }) => kind.begin?.(ground.stored, tables));
+  try {
+    return await updateOn(ground, { speeds, penalties }, { ...options, requestedAt, startedAt });
+  } finally {
+    for (const end of endings) await end?.();
   }
 }
 

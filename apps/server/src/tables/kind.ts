@@ -43,6 +43,8 @@ export interface Kind<Head extends Edition = Edition, Whole extends Head = Head>
   fileName(mapHash: Uint8Array): string;
   /** The public files in the folder that go with some tables. */
   publicFiles(head: Head): (Omit<PublicFile, 'file'> & { readonly fileName: string })[];
+  /** Begins the part of an update that needs no speeds, for the next `compute` to go on with. Returns what ends it. */
+  begin?(stored: StoredMap, head: Head): () => Promise<void>;
   /** The long part of a build or an update. */
   compute(stored: StoredMap, speeds: Costs, work: Work): Promise<Omit<Whole, keyof Edition>>;
   verify(stored: StoredMap, tables: Whole, work: WorkOptions): Promise<Verdict>;

@@ -47,11 +47,8 @@ export class Cutter {
     this.#entries = new Int32Array(count);
     this.#shores = [new Shore(0, count), new Shore(1, count)];
     for (let place = 0; place < count; place++) this.#places[sorted[place]] = place;
-    const [sources, sinks] = this.#shores;
-    for (let place = 0; place < terminals; place++) {
-      this.#addTerminal(sources, sorted[place]);
-      this.#addTerminal(sinks, sorted[count - 1 - place]);
-    }
+    this.#settle(this.#shores[0], sorted.subarray(0, terminals));
+    this.#settle(this.#shores[1], sorted.subarray(count - terminals));
   }
 
   /**
@@ -76,6 +73,21 @@ export class Cutter {
       if (!isSaturated) this.#push(this.#entries[vertex], pierced.side ^ 1);
       this.#addTerminal(pierced, vertex);
     }
+  }
+
+  /** Gives a shore its first terminals. Those with no neighbour outside are closed at once, so that no search meets them. */
+  #settle(shore: Shore, terminals: Int32Array): void {
+    const { firstArcs, heads } = this.#cell;
+    const outer: number[] = [];
+    for (const vertex of terminals) this.#sides[vertex] = shore.side;
+    for (const vertex of terminals) {
+      let arc = firstArcs[vertex];
+      while (arc < firstArcs[vertex + 1] && this.#sides[heads[arc]] === shore.side) arc++;
+      if (arc < firstArcs[vertex + 1]) outer.push(vertex);
+      else this.#addTerminal(shore, vertex);
+    }
+    shore.closed = shore.count;
+    for (const vertex of outer) this.#addTerminal(shore, vertex);
   }
 
   #addTerminal(shore: Shore, vertex: number): void {

@@ -1,6 +1,7 @@
+import { once } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import { type ErrorCode, PnError } from '@pn/core';
-import { type HubResult, runHubJob } from './compute.js';
+import { beginHubJob, type HubResult } from './compute.js';
 import { arraysOf } from './file.js';
 
 /** An error that crosses to another thread loses its code, so a known one goes as data. */
@@ -8,7 +9,9 @@ export type HubMessage =
   { readonly result: HubResult } | { readonly code: ErrorCode; readonly message: string };
 
 try {
-  const result = runHubJob(workerData);
+  const finish = beginHubJob(workerData);
+  const [costs] = parentPort ? await once(parentPort, 'message') : [];
+  const result = finish(costs);
   const buffers = arraysOf(result).map(({ buffer }) => buffer as ArrayBuffer);
   parentPort?.postMessage({ result } satisfies HubMessage, buffers);
 } catch (error) {

@@ -7,9 +7,10 @@ import {
   measureHubTables,
   planHub,
 } from '@pn/protocol/hub-tables';
+import { growHubTree } from '@pn/protocol/internal';
 
 /** A plan is made unless one is given. With one, the streets are not needed. */
-export type HubJob = { readonly hash: Uint8Array; readonly costs: TurnWeights } & (
+export type HubJob = { readonly hash: Uint8Array } & (
   | { readonly map: PublicMap; readonly plan?: undefined; readonly zoneJunctions: number }
   | { readonly map: TurnMap; readonly plan: HubPlan }
 );
@@ -18,9 +19,13 @@ export interface HubResult extends ComputedHubTables, HubSizes {
   readonly plan: HubPlan;
 }
 
-export function runHubJob(job: HubJob): HubResult {
-  const { map, hash, costs } = job;
+/** Does what depends on the map alone, and returns a function that does the rest. */
+export function beginHubJob(job: HubJob): (costs: TurnWeights) => HubResult {
+  const { map, hash } = job;
   const plan = job.plan ? job.plan : planHub(job.map, { zoneJunctions: job.zoneJunctions });
-  const tables = computeHubTables({ map, hash }, plan, costs);
-  return { ...tables, ...measureHubTables(tables, { graph: map.graph, hash }), plan };
+  growHubTree(map, plan.order);
+  return (costs) => {
+    const tables = computeHubTables({ map, hash }, plan, costs);
+    return { ...tables, ...measureHubTables(tables, { graph: map.graph, hash }), plan };
+  };
 }

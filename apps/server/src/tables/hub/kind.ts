@@ -1,18 +1,16 @@
 import { randomInt } from 'node:crypto';
-import { once } from 'node:events';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { equalBytes, fingerprint, PnError, toHex } from '@pn/core';
 import { type StateGraph, scaleTurnWeights } from '@pn/graph';
 import { loadHubTables } from '@pn/protocol/hub-tables';
 import { counted } from '../../counted.js';
 import { loadFile, namedByHash, noTables, type StoredMap, useFile } from '../../store/read.js';
-import type { Kind } from '../kind.js';
+import type { Kind, Work } from '../kind.js';
 import { withProvenance } from '../provenance.js';
 import { sweepCheck } from '../sweep/sweep.js';
-import { type HubJob, type HubResult, runHubJob } from './compute.js';
-import type { HubMessage } from './compute-worker.js';
+import { beginHubJob, type HubJob, type HubResult } from './compute.js';
 import { encodeHubTables, type HubHead, readHubFile, type StoredHubTables } from './file.js';
+import { HubThread } from './thread.js';
 import { turnMapOf, turnWeightsOf } from './turns.js';
 import { zoneSizeFor } from './zones.js';
 
@@ -27,20 +25,14 @@ const hubFile = (mapHash: Uint8Array) => namedByHash('hub', mapHash);
 /** The index is named after its own hash, so that it changes together with the tables that name it. */
 const indexFile = ({ indexHash }: HubHead) => namedByHash('index', indexHash);
 
-async function run(job: HubJob, signal?: AbortSignal): Promise<HubResult> {
-  if (job.map.graph.states < (signal ? THREADED_STATES.withSignal : THREADED_STATES.always))
-    return runHubJob(job);
-  const worker = new Worker(new URL('./compute-worker.js', import.meta.url), {
-    workerData: job,
-    execArgv: [],
-  });
-  try {
-    const [message]: HubMessage[] = await once(worker, 'message', { signal });
-    if ('result' in message) return message.result;
-    throw new PnError(message.code, message.message);
-  } finally {
-    await worker.terminate();
-  }
+/** The threads that have begun an update of a map while its speeds are read. */
+const begun = new WeakMap<StoredMap, HubThread>();
+
+async function jobFor(stored: StoredMap, { isUpdate, zones, onReport }: Work): Promise<HubJob> {
+  const { map, hash } = stored;
+  const plan = isUpdate ? (await readHead(stored).catch(() => undefined))?.plan : undefined;
+  if (plan) return { map: turnMapOf(map), hash, plan };
+  return { map, hash, zoneJunctions: zoneSizeFor(map.graph.junctions, zones, (line) => onReport?.(line)) };
 }
 
 function destinationsToCheck({ junctions, states }: StateGraph): number[] {
@@ -66,19 +58,35 @@ export const hubKind: Kind<HubHead, StoredHubTables> = {
   fileName: hubFile,
   publicFiles: (head) => [{ name: 'index', hash: toHex(head.indexHash), fileName: indexFile(head) }],
 
-  async compute(stored, speeds, { isUpdate, zones, signal, onReport }) {
+  begin(stored, { plan }) {
     const { map, hash } = stored;
-    const { graph } = map;
-    const plan = isUpdate ? (await readHead(stored).catch(() => undefined))?.plan : undefined;
-    const zoneJunctions = zoneSizeFor(graph.junctions, zones, (line) => onReport?.(line));
+    if (map.graph.states < THREADED_STATES.always) return async () => {};
+    const thread = new HubThread({ map: turnMapOf(map), hash, plan });
+    begun.set(stored, thread);
+    return () => {
+      begun.delete(stored);
+      return thread.close();
+    };
+  },
+
+  async compute(stored, speeds, work) {
+    const { map } = stored;
+    const { signal, onReport } = work;
+    let thread = begun.get(stored);
+    begun.delete(stored);
+    const job = thread?.job ?? (await jobFor(stored, work));
     onReport?.(
-      `Job: ${counted(graph.junctions, 'junction')}, ${plan ? '' : 'a hierarchy and '}hub labels to work out`,
+      `Job: ${counted(map.graph.junctions, 'junction')}, ${job.plan ? '' : 'a hierarchy and '}hub labels to work out`,
     );
-    const costs = turnWeightsOf(map, speeds);
-    const result = await run(
-      plan ? { map: turnMapOf(map), hash, costs, plan } : { map, hash, costs, zoneJunctions },
-      signal,
-    );
+    if (map.graph.states >= (signal ? THREADED_STATES.withSignal : THREADED_STATES.always))
+      thread ??= new HubThread(job);
+    let result: HubResult;
+    try {
+      const costs = turnWeightsOf(map, speeds);
+      result = thread ? await thread.finish(costs, signal) : beginHubJob(job)(costs);
+    } finally {
+      await thread?.close();
+    }
     return { ...result, indexHash: fingerprint(result.index), indexBytes: result.index.length };
   },
 
