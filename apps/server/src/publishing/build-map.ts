@@ -21,6 +21,7 @@ import { MAX_SPARE } from '../tables/edition.js';
 import { checkZones, type ZoneSetting } from '../tables/hub/zones.js';
 import { kindsFor } from '../tables/kinds.js';
 import { describeScenery } from './describe-scenery.js';
+import { type Begin, withHeadStart } from './head-start.js';
 import { readInputs, type Sources } from './inputs.js';
 import {
   checkJunctions,
@@ -101,7 +102,7 @@ export function checkBuildOptions(options: BuildOrder): void {
   if (timeZone !== undefined) checkTimeZone(timeZone);
 }
 
-export async function buildFrom(mapFile: string, order: BuildOrder): Promise<Outcome> {
+async function build(mapFile: string, order: BuildOrder, begin: Begin): Promise<Outcome> {
   const { turnPenalties, ...options } = order;
   const { out, speeds = [], requestedAt = Date.now(), note = '', onReport } = options;
   const startedAt = performance.now();
@@ -123,6 +124,7 @@ export async function buildFrom(mapFile: string, order: BuildOrder): Promise<Out
   const { drivingSide = own.drivingSide, timeZone = own.timeZone } = options;
   const details = { ...own, turnCosts: own.turnCosts && options.turnCosts !== 'off', drivingSide, timeZone };
   const map = { ...bare, details };
+  begin(kinds[0], map, { zones: options.zones });
   const places = roads.places && gatherPlaces(map, roads.places);
   const { scenery, leftOut } = gatherScenery(map, roads.scenery ?? []);
   // Held back until the speeds are read, so that bad input gets its one line and no more.
@@ -170,6 +172,9 @@ export async function buildFrom(mapFile: string, order: BuildOrder): Promise<Out
     options.suites !== undefined,
   );
 }
+
+export const buildFrom = (mapFile: string, order: BuildOrder): Promise<Outcome> =>
+  withHeadStart((begin) => build(mapFile, order, begin));
 
 /** Turns a map file and private speeds into a folder to serve. If it fails, what the folder held stays whole. */
 export async function buildMap(mapFile: string, options: BuildOptions): Promise<Outcome> {

@@ -3,6 +3,7 @@ import { SPEED_SOURCE, SPEEDS_OPTIONS } from '../rules.js';
 import { isSameMap } from '../store/read.js';
 import { advance, finishUpdate } from './advance.js';
 import { mapChanged, Outrun } from './draft.js';
+import { withHeadStart } from './head-start.js';
 import { type Order, readInputs, type Sources } from './inputs.js';
 import { type Ground, planUpdate, survey } from './plan.js';
 import { checkSpeedsOptions, type Outcome, type SpeedsOptions } from './publish.js';
@@ -54,14 +55,11 @@ export async function updateFrom(
   const speeds =
     given === 'stored' || keepsSpeeds(given, { suites, turnPenalties: penalties }) ? undefined : given;
   const ground = await survey(folder, suites);
-  const endings = ground.heads
-    .filter(({ kind }) => speeds && ground.kinds.includes(kind))
-    .map(({ kind, tables }) => kind.begin?.(ground.stored, tables));
-  try {
-    return await updateOn(ground, { speeds, penalties }, { ...options, requestedAt, startedAt });
-  } finally {
-    for (const end of endings) await end?.();
-  }
+  return withHeadStart((begin) => {
+    for (const { kind, tables } of ground.heads)
+      if (speeds && ground.kinds.includes(kind)) begin(kind, ground.stored.map, { head: tables });
+    return updateOn(ground, { speeds, penalties }, { ...options, requestedAt, startedAt });
+  });
 }
 
 /**

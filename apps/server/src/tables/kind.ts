@@ -1,3 +1,4 @@
+import type { PublicMap } from '@pn/graph';
 import type { LoadedHubTables, Tables } from '@pn/protocol';
 import type { PublicFile, StoredMap } from '../store/read.js';
 import type { Costs, Edition } from './edition.js';
@@ -30,6 +31,11 @@ export interface Work extends WorkOptions {
   readonly zones?: ZoneSetting;
 }
 
+/** What a job starts from: for an update the tables that the folder has, and for a build what it was told. */
+export interface Outset<Head extends Edition = Edition> extends Pick<Work, 'zones'> {
+  readonly head?: Head;
+}
+
 /**
  * How one kind of tables is computed, checked, stored and shared with threads. `Head` is as much of them as is quick
  * to read.
@@ -43,8 +49,8 @@ export interface Kind<Head extends Edition = Edition, Whole extends Head = Head>
   fileName(mapHash: Uint8Array): string;
   /** The public files in the folder that go with some tables. */
   publicFiles(head: Head): (Omit<PublicFile, 'file'> & { readonly fileName: string })[];
-  /** Begins the part of an update that needs no speeds, for the next `compute` to go on with. Returns what ends it. */
-  begin?(stored: StoredMap, head: Head): () => Promise<void>;
+  /** Begins the part that needs no speeds, for the next `compute` on that map to go on with. Returns what ends it. */
+  begin?(map: PublicMap, outset: Outset<Head>): (() => Promise<void>) | undefined;
   /** The long part of a build or an update. */
   compute(stored: StoredMap, speeds: Costs, work: Work): Promise<Omit<Whole, keyof Edition>>;
   verify(stored: StoredMap, tables: Whole, work: WorkOptions): Promise<Verdict>;

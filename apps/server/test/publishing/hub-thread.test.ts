@@ -6,8 +6,8 @@ import { HubThread } from '../../dist/tables/hub/thread.js';
 
 const { network, speeds } = randomNetwork(1, { side: 4 });
 const { map } = buildPublicMap(network);
-const job = { map, hash: new Uint8Array(32), zoneJunctions: 0 };
-const costs = weighTurns(map, weighExits(map, speeds));
+const job = { map, zoneJunctions: 0 };
+const rest = { hash: new Uint8Array(32), costs: weighTurns(map, weighExits(map, speeds)) };
 
 function started(given) {
   const thread = new HubThread(given);
@@ -16,11 +16,11 @@ function started(given) {
 }
 
 test('a thread that gets its costs later makes the same tables', async () => {
-  expect(await started(job).finish(costs)).toEqual(beginHubJob(job)(costs));
+  expect(await started(job).finish(rest)).toEqual(beginHubJob(job)(rest));
 });
 
 test('a fault before the costs come is kept for them, with its code', async () => {
-  await expect(started({ ...job, zoneJunctions: 3 }).finish(costs)).rejects.toMatchObject({
+  await expect(started({ ...job, zoneJunctions: 3 }).finish(rest)).rejects.toMatchObject({
     code: 'bad-input',
     message: expect.stringMatching(/power of two/),
   });
@@ -28,7 +28,7 @@ test('a fault before the costs come is kept for them, with its code', async () =
 
 test('a signal stops the wait', async () => {
   const stop = new AbortController();
-  const finishing = started(job).finish(costs, stop.signal);
+  const finishing = started(job).finish(rest, stop.signal);
   stop.abort();
   await expect(finishing).rejects.toMatchObject({ name: 'AbortError' });
 });

@@ -7,7 +7,7 @@ import { writeTown } from '../../../../test/town-files.js';
 import { describeFigures } from '../../dist/commands/terminal.js';
 import { handIn } from '../../dist/queue/hand-in.js';
 import { hubKind } from '../../dist/tables/hub/kind.js';
-import { zoneSizeFor } from '../../dist/tables/hub/zones.js';
+import { zoneSizeFor, zoneWarning } from '../../dist/tables/hub/zones.js';
 
 const folder = scratchFolder();
 const sizeOf = ({ kinds }) => kinds[0].sizes.zoneJunctions;
@@ -42,8 +42,7 @@ test.each([
   [65_536, 32_768, 32_768, 0],
   [65_535, 32_768, 0, 1],
 ])('%i junctions with --zones %s get zones of %i, and %i warnings', (junctions, zones, size, warnings) => {
-  const warn = vi.fn();
-  expect([zoneSizeFor(junctions, zones, warn), warn.mock.calls.length]).toEqual([size, warnings]);
+  expect([zoneSizeFor(junctions, zones), zoneWarning(junctions, zones) ? 1 : 0]).toEqual([size, warnings]);
 });
 
 test.each([

@@ -10,8 +10,8 @@ export type HubMessage =
 
 try {
   const finish = beginHubJob(workerData);
-  const [costs] = parentPort ? await once(parentPort, 'message') : [];
-  const result = finish(costs);
+  const [rest] = parentPort ? await once(parentPort, 'message') : [];
+  const result = finish(rest);
   const buffers = arraysOf(result).map(({ buffer }) => buffer as ArrayBuffer);
   parentPort?.postMessage({ result } satisfies HubMessage, buffers);
 } catch (error) {

@@ -3,19 +3,13 @@ import { join } from 'node:path';
 import { equalBytes, fingerprint, PnError, toHex } from '@pn/core';
 import { type StateGraph, scaleTurnWeights } from '@pn/graph';
 import { loadHubTables } from '@pn/protocol/hub-tables';
-import { counted } from '../../counted.js';
 import { loadFile, namedByHash, noTables, type StoredMap, useFile } from '../../store/read.js';
-import type { Kind, Work } from '../kind.js';
+import type { Kind } from '../kind.js';
 import { withProvenance } from '../provenance.js';
 import { sweepCheck } from '../sweep/sweep.js';
-import { beginHubJob, type HubJob, type HubResult } from './compute.js';
 import { encodeHubTables, type HubHead, readHubFile, type StoredHubTables } from './file.js';
-import { HubThread } from './thread.js';
+import { beginRun, runHub } from './run.js';
 import { turnMapOf, turnWeightsOf } from './turns.js';
-import { zoneSizeFor } from './zones.js';
-
-/** A thread takes a third of a second to start. A job gets one if it is long, or not short and may have to be stopped. */
-const THREADED_STATES = { always: 10_000, withSignal: 1000 };
 
 /** Up to this many pairs all are checked. Beyond it, every start is checked with some destinations drawn afresh. */
 const ALL_PAIRS = 5_000_000;
@@ -24,16 +18,6 @@ const SAMPLE = { pairs: 1_000_000, leastDestinations: 16 };
 const hubFile = (mapHash: Uint8Array) => namedByHash('hub', mapHash);
 /** The index is named after its own hash, so that it changes together with the tables that name it. */
 const indexFile = ({ indexHash }: HubHead) => namedByHash('index', indexHash);
-
-/** The threads that have begun an update of a map while its speeds are read. */
-const begun = new WeakMap<StoredMap, HubThread>();
-
-async function jobFor(stored: StoredMap, { isUpdate, zones, onReport }: Work): Promise<HubJob> {
-  const { map, hash } = stored;
-  const plan = isUpdate ? (await readHead(stored).catch(() => undefined))?.plan : undefined;
-  if (plan) return { map: turnMapOf(map), hash, plan };
-  return { map, hash, zoneJunctions: zoneSizeFor(map.graph.junctions, zones, (line) => onReport?.(line)) };
-}
 
 function destinationsToCheck({ junctions, states }: StateGraph): number[] {
   if (junctions * states <= ALL_PAIRS) return Array.from({ length: junctions }, (_, junction) => junction);
@@ -58,35 +42,11 @@ export const hubKind: Kind<HubHead, StoredHubTables> = {
   fileName: hubFile,
   publicFiles: (head) => [{ name: 'index', hash: toHex(head.indexHash), fileName: indexFile(head) }],
 
-  begin(stored, { plan }) {
-    const { map, hash } = stored;
-    if (map.graph.states < THREADED_STATES.always) return async () => {};
-    const thread = new HubThread({ map: turnMapOf(map), hash, plan });
-    begun.set(stored, thread);
-    return () => {
-      begun.delete(stored);
-      return thread.close();
-    };
-  },
+  begin: beginRun,
 
   async compute(stored, speeds, work) {
-    const { map } = stored;
-    const { signal, onReport } = work;
-    let thread = begun.get(stored);
-    begun.delete(stored);
-    const job = thread?.job ?? (await jobFor(stored, work));
-    onReport?.(
-      `Job: ${counted(map.graph.junctions, 'junction')}, ${job.plan ? '' : 'a hierarchy and '}hub labels to work out`,
-    );
-    if (map.graph.states >= (signal ? THREADED_STATES.withSignal : THREADED_STATES.always))
-      thread ??= new HubThread(job);
-    let result: HubResult;
-    try {
-      const costs = turnWeightsOf(map, speeds);
-      result = thread ? await thread.finish(costs, signal) : beginHubJob(job)(costs);
-    } finally {
-      await thread?.close();
-    }
+    const findHead = async () => (work.isUpdate ? readHead(stored).catch(() => undefined) : undefined);
+    const result = await runHub(stored, speeds, work, findHead);
     return { ...result, indexHash: fingerprint(result.index), indexBytes: result.index.length };
   },
 

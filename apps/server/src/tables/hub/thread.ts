@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { PnError } from '@pn/core';
-import type { TurnWeights } from '@pn/graph';
-import type { HubJob, HubResult } from './compute.js';
+import type { HubJob, HubRest, HubResult } from './compute.js';
 import type { HubMessage } from './compute-worker.js';
 
 /** A thread that begins a job at once, and ends it when it gets the costs. */
@@ -22,11 +21,11 @@ export class HubThread {
     this.#worker.on('error', () => {});
   }
 
-  async finish(costs: TurnWeights, signal?: AbortSignal): Promise<HubResult> {
+  async finish(rest: HubRest, signal?: AbortSignal): Promise<HubResult> {
     const abort = () => this.#stop.abort(signal?.reason);
     signal?.throwIfAborted();
     signal?.addEventListener('abort', abort);
-    this.#worker.postMessage(costs);
+    this.#worker.postMessage(rest);
     const [message] = await this.#answer.finally(() => signal?.removeEventListener('abort', abort));
     if ('result' in message) return message.result;
     throw new PnError(message.code, message.message);

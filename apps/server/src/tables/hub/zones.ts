@@ -26,21 +26,17 @@ export function checkZones(zones: unknown): void {
   );
 }
 
-/** The size of the zones that a map gets, or 0. It warns of a setting that will not do what the operator may expect. */
-export function zoneSizeFor(
-  junctions: number,
-  zones: ZoneSetting | undefined,
-  warn: (line: string) => void,
-): number {
+/** The size of the zones that a map gets, or 0. */
+export function zoneSizeFor(junctions: number, zones: ZoneSetting | undefined): number {
   if (zones === undefined) return junctions > WHOLE_JUNCTIONS ? SMALLEST_ZONE : 0;
-  if (zones === 'off') return 0;
-  if (2 * zones > junctions) {
-    warn(`Warning: the map is too small for two zones of ${counted(zones, 'junction')}, so it gets none`);
-    return 0;
-  }
-  if (zones > 0 && zones < SMALLEST_ZONE)
-    warn(
-      `Warning: clients refuse zones of fewer than ${counted(SMALLEST_ZONE, 'junction')} unless they are given --smallest-zone`,
-    );
-  return zones;
+  return zones === 'off' || 2 * zones > junctions ? 0 : zones;
+}
+
+/** Why a setting will not do what the operator may expect, if it will not. */
+export function zoneWarning(junctions: number, zones: ZoneSetting | undefined): string | undefined {
+  if (!zones || zones === 'off') return undefined;
+  if (zoneSizeFor(junctions, zones) === 0)
+    return `the map is too small for two zones of ${counted(zones, 'junction')}, so it gets none`;
+  if (zones >= SMALLEST_ZONE) return undefined;
+  return `clients refuse zones of fewer than ${counted(SMALLEST_ZONE, 'junction')} unless they are given --smallest-zone`;
 }
