@@ -17,12 +17,15 @@ interface Stretch {
 /** Of the stretches at one junction, however many a server has put there. */
 const MOST_ARMS = 8;
 
-function stretchesOf(streets: readonly Street[]): Stretch[] {
+/** Gives one object for all the roads that are to be drawn as one. */
+type Likeness = (road: Road) => Road;
+
+function stretchesOf(streets: readonly Street[], drawnAs: Likeness): Stretch[] {
   const stretches: Stretch[] = [];
   for (const street of streets) {
     for (let start = 0, end = 1; start < street.roads.length; end++) {
-      const road = street.roads[start];
-      if (street.roads[end] === road) continue;
+      const road = drawnAs(street.roads[start]);
+      if (end < street.roads.length && drawnAs(street.roads[end]) === road) continue;
       const isForward = road.forwardSpeed > 0;
       stretches.push({
         street,
@@ -55,8 +58,8 @@ function straightness(line: readonly LonLat[], { lon, lat }: Position): number {
  * Joins the streets of one map into long lines, straight on through each junction. A name needs more room than one block
  * gives, and from afar a long line is drawn with few points.
  */
-export function roadsOf(streets: readonly Street[]): DrawnRoad[] {
-  const stretches = stretchesOf(streets);
+export function roadsOf(streets: readonly Street[], drawnAs: Likeness = (road) => road): DrawnRoad[] {
+  const stretches = stretchesOf(streets, drawnAs);
   const arms: Stretch[][] = Array(streets.reduce((most, { from, to }) => Math.max(most, from, to), 0) + 1);
   for (const stretch of stretches) {
     for (const node of [stretch.first, stretch.last]) {

@@ -92,7 +92,7 @@ function labels({ label, halo }: Palette): Layer[] {
       filter: isLegible,
       layout: {
         'symbol-placement': 'line',
-        'symbol-spacing': 240,
+        'symbol-spacing': 180,
         'symbol-sort-key': rank,
         'text-field': ['get', 'name'],
         'text-font': FONT,

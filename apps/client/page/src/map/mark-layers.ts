@@ -72,7 +72,7 @@ export function majorMarks({ halo, label, scenery }: Palette): Layer[] {
       'text-anchor': 'top',
       'text-offset': [0, 0.95],
       'text-size': 11,
-      'text-padding': 10,
+      'text-padding': 4,
     }),
     {
       ...marks(['district'], scenery.districtName, halo, {
@@ -81,7 +81,7 @@ export function majorMarks({ halo, label, scenery }: Palette): Layer[] {
         'text-transform': 'uppercase',
         'text-padding': 10,
       }),
-      maxzoom: 16,
+      maxzoom: 15,
     },
     {
       ...marks(['city', 'town'], scenery.townName, halo, {

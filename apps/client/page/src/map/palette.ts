@@ -19,7 +19,7 @@ const BY_DAY = {
 };
 
 const BY_NIGHT = {
-  water: '#12314a',
+  water: '#143854',
   park: '#20352a',
   wood: '#1b3525',
   sand: '#39372b',
@@ -68,7 +68,7 @@ export const LIGHT: Palette = {
 
 export const DARK: Palette = {
   town: '#21262e',
-  fills: ['#9a7444', '#6d6650', '#596372', '#414a57'],
+  fills: ['#9a7444', '#6d6650', '#606b7b', '#4b5563'],
   casings: ['#15181d', '#15181d', '#171b21', '#1a1e25'],
   label: '#c3cad4',
   halo: '#171b21',

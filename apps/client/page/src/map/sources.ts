@@ -1,4 +1,4 @@
-import type { PublicMap } from '@pn/graph';
+import type { PublicMap, Street } from '@pn/graph';
 import type { Scenery } from '@pn/places/scenery';
 import { type GeoJSONSource, LngLatBounds, type Map as MapLibre, type StyleSpecification } from 'maplibre-gl';
 import { type DrawnRoad, roadsOf } from './chains.js';
@@ -17,13 +17,15 @@ const MARGIN = 0.012;
 /** What the layers draw. That which is seen only close up is handed over, from memory, when the view comes near. */
 export class Sources {
   readonly #data: Record<Source, Features>;
+  readonly #streets: (readonly Street[])[];
   #roads: readonly DrawnRoad[];
   #scenery: Scenery = [];
   #built: { readonly bounds: LngLatBounds; readonly level: number } | undefined;
   #map: MapLibre | undefined;
 
   constructor(maps: readonly PublicMap[]) {
-    this.#roads = maps.flatMap(({ streets }) => roadsOf(streets));
+    this.#streets = maps.map(({ streets }) => streets);
+    this.#roads = this.#streets.flatMap((streets) => roadsOf(streets));
     const others = {
       names: EMPTY,
       land: EMPTY,
@@ -62,9 +64,10 @@ export class Sources {
   addStubs(maps: readonly PublicMap[]): void {
     const stubs = maps.flatMap((map) => roadsOf(stubsOf(map)));
     if (stubs.length === 0) return;
+    this.#streets.push(...maps.map(stubsOf));
     this.#roads = this.#roads.concat(stubs);
     this.set('streets', streetFeatures(this.#roads));
-    if (this.#data.names !== EMPTY) this.set('names', nameFeatures(this.#roads));
+    if (this.#data.names !== EMPTY) this.set('names', nameFeatures(this.#streets));
   }
 
   setScenery(scenery: Scenery): void {
@@ -83,7 +86,7 @@ export class Sources {
   #follow(): void {
     if (!this.#map) return;
     const zoom = this.#map.getZoom();
-    if (zoom >= NAMES_ZOOM && this.#data.names === EMPTY) this.set('names', nameFeatures(this.#roads));
+    if (zoom >= NAMES_ZOOM && this.#data.names === EMPTY) this.set('names', nameFeatures(this.#streets));
     if (zoom < BUILDINGS_ZOOM || this.#scenery.length === 0) return;
     const [[west, south], [east, north]] = this.#map.getBounds().toArray();
     const around = (margin: number) =>

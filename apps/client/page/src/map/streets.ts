@@ -1,7 +1,7 @@
 import { printable } from '@pn/core';
 import { type Position, type PublicMap, ROAD_CLASSES, type Road, type Street } from '@pn/graph';
 import type { GeoJSONSourceSpecification } from 'maplibre-gl';
-import type { DrawnRoad, LonLat } from './chains.js';
+import { type DrawnRoad, type LonLat, roadsOf } from './chains.js';
 
 export type Features = GeoJSONSourceSpecification['data'];
 export type Line = readonly Position[];
@@ -44,8 +44,24 @@ export const streetFeatures = (roads: readonly DrawnRoad[]): Features =>
     ref: printable(ref.split(';')[0]),
   }));
 
-export const nameFeatures = (roads: readonly DrawnRoad[]): Features =>
-  featuresBy(
-    roads.filter(([{ name, ramp }]) => name !== '' && !ramp),
+/** A name runs on where the limit or the direction of its street changes. Each list of streets is of one map. */
+export function nameFeatures(lists: readonly (readonly Street[])[]): Features {
+  const byName = new Map<string, Road>();
+  const drawnAs = (road: Road): Road => {
+    const key = `${road.ramp} ${road.roadClass} ${road.name}`;
+    const alike = byName.get(key) ?? { ...road, forwardSpeed: 1, backwardSpeed: 1 };
+    byName.set(key, alike);
+    return alike;
+  };
+  const isNamed = ({ name, ramp }: Road) => name !== '' && !ramp;
+  const named = lists.flatMap((streets) =>
+    roadsOf(
+      streets.filter(({ roads }) => roads.some(isNamed)),
+      drawnAs,
+    ),
+  );
+  return featuresBy(
+    named.filter(([road]) => isNamed(road)),
     ({ name }) => ({ name: printable(name) }),
   );
+}
