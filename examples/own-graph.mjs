@@ -1,6 +1,6 @@
 // From a graph of one's own to a private route, on each of the three suites. Both parties run in this process.
 import { hub, lean, ndss16, requestRoute, serveTrip, transportPair } from '@pn/protocol';
-import { prepareTrips } from '@pn/protocol/tables';
+import { prepareNetwork } from '@pn/protocol/tables';
 
 const nodes = [
   { id: 'home', lat: 48, lon: 11 },
@@ -16,7 +16,7 @@ const ways = [
 const speeds = [{ from: 'home', to: 'work', speed: 3 }];
 
 const suites = [hub, lean, ndss16];
-const prepared = await prepareTrips({ nodes, ways }, { speeds, suites });
+const prepared = await prepareNetwork({ nodes, ways }, { speeds, suites });
 
 for (const suite of suites) {
   const [clientEnd, serverEnd] = transportPair();

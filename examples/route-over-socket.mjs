@@ -6,7 +6,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { MAX_FRAME_BYTES, requestRoute, serveTrip, socketTransport } from '@pn/protocol';
-import { prepareTrips } from '@pn/protocol/tables';
+import { prepareNetwork } from '@pn/protocol/tables';
 import { WebSocket, WebSocketServer } from 'ws';
 
 async function serve() {
@@ -18,7 +18,7 @@ async function serve() {
   ];
   const ring = { nodes: [0, 1, 2, 3, 0], forwardSpeed: 50, backwardSpeed: 50 };
   const speeds = [{ from: 'market', to: 'station', speed: 8 }];
-  const prepared = await prepareTrips({ nodes, ways: [ring] }, { speeds });
+  const prepared = await prepareNetwork({ nodes, ways: [ring] }, { speeds });
 
   const files = new Map(Object.entries(prepared.publicFiles).map(([name, file]) => [`/${name}`, file]));
   const server = createServer(({ url }, response) =>

@@ -26,7 +26,7 @@ export const entryPoints = packages.flatMap((owner) =>
 );
 
 /** Those that others may rely on. An entry named `internal` is for this project's own packages. */
-export const publicEntryPoints = entryPoints.filter(({ subpath }) => !subpath.endsWith('/internal'));
+export const publicEntryPoints = entryPoints.filter(({ subpath }) => !subpath.includes('/internal'));
 
 /** npm hands its flags down to scripts. These would bend an inner install, so that `-g` made it global too. */
 const OUTER_FLAGS =

@@ -7,7 +7,7 @@ export default defineConfig({
     ssr: true,
     outDir: 'dist/bundle',
     target: 'node20',
-    license: { fileName: 'LICENSES.md' },
+    license: { fileName: 'third-party.md' },
     reportCompressedSize: false,
     rolldownOptions: {
       input: { route: 'dist/commands/route-alone.js', 'socket-worker': 'dist/node/socket/socket-worker.js' },

@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { positionBetween } from '@pn/graph';
+import { positionBetween } from '@pn/graph/internal';
 import type { BuiltMap } from '@pn/server';
 import { PN_CLIENT, runNode, withServer } from './processes.js';
 import type { Table } from './table.js';

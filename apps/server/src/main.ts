@@ -1,5 +1,5 @@
 import { runProgram } from '@pn/core';
-import { stopWithLauncher } from '@pn/core/node';
+import { stopWithLauncher } from '@pn/core/internal/node';
 import { Command } from 'commander';
 
 /** Loading a command's modules takes longer than many a job, so only the one that is named is loaded. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { boundsOf, surroundingsOf } from '@pn/graph';
+import { boundsOf, surroundingsOf } from '@pn/graph/internal';
 import { type BuiltMap, figuresOf, type MapFigures } from '@pn/server';
 import type { Cell, Table } from '../table.js';
 import { sumOf } from '../trip/split.js';

@@ -1,5 +1,6 @@
 import { PnError } from '@pn/core';
-import { createTurnRouter, type PublicMap, scaleTurnWeights, type TurnPenalty, weighTurns } from '@pn/graph';
+import { createTurnRouter, type PublicMap, type TurnPenalty, weighTurns } from '@pn/graph';
+import { scaleTurnWeights } from '@pn/graph/internal';
 import type { Ends } from '@pn/protocol';
 import { type ComputedHubTables, hubRoutes } from '@pn/protocol/hub-tables';
 import type { BuiltMap } from '@pn/server';

@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path';
 import { seededRandom, wordsOf } from '@pn/core';
-import { boundsOf, distanceBetween, surroundingsOf } from '@pn/graph';
+import { distanceBetween } from '@pn/graph';
+import { boundsOf, surroundingsOf } from '@pn/graph/internal';
 import { assembleRoute, planRoute, routeSteps } from '@pn/guidance';
 import { type BuiltMap, buildMap, readBuiltMap } from '@pn/server';
 import { rounded, type Table } from '../table.js';

@@ -5,7 +5,8 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { PnError } from '@pn/core';
-import type { Bounds, DrivingSide } from '@pn/graph';
+import type { DrivingSide } from '@pn/graph';
+import type { Bounds } from '@pn/graph/internal';
 
 const PACKAGE = '@valhallajs/valhallajs';
 /** Degrees by which the made-up country reaches beyond the map. */

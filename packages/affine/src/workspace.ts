@@ -1,4 +1,5 @@
-import { bytesOf, checkBytes, checkInteger, checkLength, growMemory, PnError } from '@pn/core';
+import { bytesOf, checkInteger, checkLength, growMemory, PnError } from '@pn/core';
+import { checkBytes } from '@pn/core/internal';
 
 /** Where a run of encodings goes: one every `stride` bytes of `target`. The bytes between them are set to zero. */
 export interface EncodingTarget {

@@ -1,6 +1,6 @@
 import { checkInteger, PnError } from '@pn/core';
 import { check, is } from '@pn/core/internal';
-import { usableCores } from '@pn/core/node';
+import { usableCores } from '@pn/core/internal/node';
 import { decompose } from './decompose.js';
 import { checkMatrix, type Decomposition, type SignMatrix } from './matrix.js';
 import type { Pass } from './search.js';

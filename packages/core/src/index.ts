@@ -1,11 +1,10 @@
 export { bytesOf, concatBytes, equalBytes, toBits, toExactBits, toHex, wordsOf, xorBytes } from './bytes.js';
-export { checkBytes, checkInteger, checkLength, type ErrorCode, PnError } from './error.js';
+export { checkInteger, checkLength, type ErrorCode, PnError } from './error.js';
 export { type FileFormat, packFile, unpackFile } from './file-format.js';
 export { fingerprint, type Hash, labelledHash } from './hash.js';
 export { growMemory, kernelLoader } from './kernel.js';
-export { oncePer } from './once.js';
 export { type Program, runProgram } from './program.js';
-export { checkedRandom, type Random, seededRandom, systemRandom } from './random.js';
+export { type Random, seededRandom, systemRandom } from './random.js';
 export { ByteReader } from './reader.js';
 export { describeAge, describeFailure, printable } from './text.js';
 export { ByteWriter } from './writer.js';

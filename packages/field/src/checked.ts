@@ -1,4 +1,5 @@
-import { checkBytes, checkLength, PnError } from '@pn/core';
+import { checkLength, PnError } from '@pn/core';
+import { checkBytes } from '@pn/core/internal';
 import type { Field } from './field.js';
 
 /** Tests of a value's type and range. */

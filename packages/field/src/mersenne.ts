@@ -1,4 +1,5 @@
-import { checkedRandom, checkInteger, PnError } from '@pn/core';
+import { checkInteger, PnError } from '@pn/core';
+import { checkedRandom } from '@pn/core/internal';
 import type { Field } from './field.js';
 
 /** What differs between the Mersenne fields: the number type and the word size. */

@@ -1,4 +1,4 @@
-import { oncePer } from '@pn/core';
+import { oncePer } from '@pn/core/internal';
 import { speedOn } from './arcs.js';
 import { distanceBetween } from './geometry.js';
 import type { PublicMap } from './public-map.js';

@@ -1,4 +1,4 @@
-import { oncePer } from '@pn/core';
+import { oncePer } from '@pn/core/internal';
 import type { Mark, Spot } from './details/details.js';
 import type { MarkKind } from './details/source.js';
 import { type Surroundings, surroundingsOf } from './details/surroundings.js';

@@ -4,11 +4,10 @@ import {
   decodeMapDetails,
   encodeMapDetails,
   encodePublicMap,
-  listPublicFiles,
-  surroundingsOf,
   weighExits,
   weighTurns,
 } from '@pn/graph';
+import { listPublicFiles, surroundingsOf } from '@pn/graph/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { way } from '../../../test/random-network.js';

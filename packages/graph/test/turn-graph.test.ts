@@ -1,4 +1,5 @@
-import { buildPublicMap, buildTurnGraph, costsTo, scaleWeights, sumOverTurns, weighExits } from '@pn/graph';
+import { buildPublicMap, costsTo, weighExits } from '@pn/graph';
+import { buildTurnGraph, scaleWeights, sumOverTurns } from '@pn/graph/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomNetwork } from '../../../test/random-network.js';

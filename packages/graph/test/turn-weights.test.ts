@@ -1,14 +1,5 @@
-import {
-  conditionsOf,
-  costsTo,
-  createTurnRouter,
-  PLAIN_WAY,
-  surroundingsOf,
-  turnCostAt,
-  weighExits,
-  weighTurns,
-} from '@pn/graph';
-import { countMatchedPenalties } from '@pn/graph/internal';
+import { conditionsOf, costsTo, createTurnRouter, PLAIN_WAY, weighExits, weighTurns } from '@pn/graph';
+import { countMatchedPenalties, surroundingsOf, turnCostAt } from '@pn/graph/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { detailedMapOf, detailedNetwork, spellWithTurns } from './detailed.js';

@@ -1,15 +1,7 @@
 import { PnError } from '@pn/core';
 import { check, is } from '@pn/core/internal';
-import {
-  distanceBetween,
-  type Position,
-  type PublicMap,
-  speedOn,
-  surroundingsOf,
-  tailOf,
-  turnCostAt,
-} from '@pn/graph';
-import { MAP } from '@pn/graph/internal';
+import { distanceBetween, type Position, type PublicMap, speedOn, tailOf } from '@pn/graph';
+import { MAP, surroundingsOf, turnCostAt } from '@pn/graph/internal';
 import { type Passage, passagesOf, type RoutePlan, reorient } from './passages.js';
 import type { Route, RoutePart } from './route.js';
 import { PLAN } from './rules.js';

@@ -1,11 +1,5 @@
-import {
-  distanceBetween,
-  METRES_PER_DEGREE,
-  type Position,
-  type PublicMap,
-  surroundingsOf,
-  wrapLongitude,
-} from '@pn/graph';
+import { distanceBetween, type Position, type PublicMap } from '@pn/graph';
+import { METRES_PER_DEGREE, surroundingsOf, wrapLongitude } from '@pn/graph/internal';
 
 /** What is known of a car besides where it is. */
 export interface Pose {

@@ -1,5 +1,6 @@
 import { checkInteger, PnError } from '@pn/core';
-import { type PublicMap, type Spot, surroundingsOf } from '@pn/graph';
+import type { PublicMap } from '@pn/graph';
+import { type Spot, surroundingsOf } from '@pn/graph/internal';
 import type { Snap } from './snap.js';
 
 /** The driven part of one arc. `enter` and `leave` count links from the start of the arc. */

@@ -1,7 +1,8 @@
 // The microseconds that plans and directions are allowed, by a map's counts. See `workBounds`.
 
-import { oncePer } from '@pn/core';
-import { type PublicMap, type Surroundings, surroundingsOf } from '@pn/graph';
+import { oncePer } from '@pn/core/internal';
+import type { PublicMap } from '@pn/graph';
+import { type Surroundings, surroundingsOf } from '@pn/graph/internal';
 import { MOST_FIXED } from './plan/lengthen.js';
 import { MOST_ARMS, stubsOf } from './plan/stubs.js';
 import { turnsOf } from './plan/turns.js';

@@ -1,14 +1,7 @@
 import { PnError } from '@pn/core';
 import { check } from '@pn/core/internal';
-import {
-  distanceBetween,
-  type Position,
-  type PublicMap,
-  positionBetween,
-  type Street,
-  surroundingsOf,
-} from '@pn/graph';
-import { MAP, POSITION } from '@pn/graph/internal';
+import { distanceBetween, type Position, type PublicMap, type Street } from '@pn/graph';
+import { MAP, POSITION, positionBetween, surroundingsOf } from '@pn/graph/internal';
 import { findNearest, type Nearest, NODE_RADIUS, type Pose } from './nearest.js';
 import { stubsOf } from './plan/stubs.js';
 import { SNAP_OPTIONS } from './rules.js';

@@ -1,7 +1,7 @@
-import { oncePer, PnError } from '@pn/core';
-import { check, is } from '@pn/core/internal';
-import { type PublicMap, surroundingsOf } from '@pn/graph';
-import { MAP } from '@pn/graph/internal';
+import { PnError } from '@pn/core';
+import { check, is, oncePer } from '@pn/core/internal';
+import type { PublicMap } from '@pn/graph';
+import { MAP, surroundingsOf } from '@pn/graph/internal';
 import { warmSearch } from '@pn/places';
 import { routeAlong } from './assemble.js';
 import { linksOn, type Passage } from './passages.js';

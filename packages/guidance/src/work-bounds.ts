@@ -1,5 +1,5 @@
-import { checkInteger, oncePer } from '@pn/core';
-import { check } from '@pn/core/internal';
+import { checkInteger } from '@pn/core';
+import { check, oncePer } from '@pn/core/internal';
 import type { PublicMap } from '@pn/graph';
 import { MAP } from '@pn/graph/internal';
 import { searchBound } from '@pn/places';

@@ -1,12 +1,5 @@
-import {
-  createTurnRouter,
-  distanceBetween,
-  routesTo,
-  surroundingsOf,
-  turnCostAt,
-  weighExits,
-  weighTurns,
-} from '@pn/graph';
+import { createTurnRouter, distanceBetween, routesTo, weighExits, weighTurns } from '@pn/graph';
+import { surroundingsOf, turnCostAt } from '@pn/graph/internal';
 import { assembleRoute, planRoutes } from '@pn/guidance';
 import { legalityIn } from '../../graph/test/oracle.js';
 

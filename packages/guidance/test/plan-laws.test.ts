@@ -1,4 +1,5 @@
-import { bearingBetween, distanceBetween, LAST_RESORT, surroundingsOf, U_TURN_PENALTY } from '@pn/graph';
+import { bearingBetween, distanceBetween, U_TURN_PENALTY } from '@pn/graph';
+import { LAST_RESORT, surroundingsOf } from '@pn/graph/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomNetwork } from '../../../test/random-network.js';

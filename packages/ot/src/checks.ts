@@ -1,4 +1,5 @@
-import { checkBytes, checkedRandom, checkInteger, checkLength, PnError } from '@pn/core';
+import { checkInteger, checkLength, PnError } from '@pn/core';
+import { checkBytes, checkedRandom } from '@pn/core/internal';
 import type { OtOptions, OtSizes } from './transfer.js';
 
 /** The most transfers in one batch or one extension. */

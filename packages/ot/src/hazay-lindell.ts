@@ -8,7 +8,8 @@
 //
 // Sharing α costs neither party anything. The sender's privacy needs only Z₀ ≠ Z₁ and fresh u and v. The receiver's
 // follows from DDH one transfer at a time, since the others can be made from X alone: α is not used after the proof.
-import { checkBytes, concatBytes, equalBytes, PnError } from '@pn/core';
+import { concatBytes, equalBytes, PnError } from '@pn/core';
+import { checkBytes } from '@pn/core/internal';
 import { pieceAt, select } from './bits.js';
 import {
   checkBatch,

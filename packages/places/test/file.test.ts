@@ -1,5 +1,5 @@
 import { PnError, packFile, unpackFile } from '@pn/core';
-import { deflate, inflate } from '@pn/graph';
+import { deflate, inflate } from '@pn/graph/internal';
 import { createSearch, decodePlaces, encodePlaces } from '@pn/places';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

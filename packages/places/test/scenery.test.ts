@@ -1,5 +1,6 @@
 import { PnError, packFile, unpackFile } from '@pn/core';
-import { buildPublicMap, deflate, inflate } from '@pn/graph';
+import { buildPublicMap } from '@pn/graph';
+import { deflate, inflate } from '@pn/graph/internal';
 import { checkScenery, decodeScenery, encodeScenery, gatherScenery, type Scenery } from '@pn/places/scenery';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

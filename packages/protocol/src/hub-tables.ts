@@ -1,7 +1,6 @@
 // Apart from the main entry, so that a client never loads it.
 export { type HubSizes, measureHubTables } from './hub/measure.js';
 export { loadHubTables } from './hub/server/load.js';
-export { joinScan, type ScanHelpers, type ScanShares, type SharedScan } from './hub/server/scan.js';
 export { type ComputedHubTables, computeHubTables } from './hub/tables/compute.js';
 export { hubRoutes } from './hub/tables/look-up.js';
 export { type HubPlan, planHub } from './hub/tables/plan.js';

@@ -8,7 +8,7 @@ export { baseTerms, detourRounds } from './hops/server/terms.js';
 export type { Suite } from './hops/suite.js';
 export type { Tables } from './hops/tables.js';
 export type { LoadedHubTables } from './hub/server/load.js';
-export { checkHubIndex, type HubSuite, hub, hubZones, warmHub } from './hub/suite.js';
+export { type HubSuite, hub, hubZones } from './hub/suite.js';
 export type { HubTerms } from './hub/terms.js';
 export type { Zones } from './hub/zones.js';
 export { type NodeRoute, type PublicFiles, requestRoute } from './own-graph/request.js';

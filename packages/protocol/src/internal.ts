@@ -1,4 +1,4 @@
-// For this project's own packages, in Node. It may change in any release.
-export { computeFactors } from './hops/building/compute.js';
-export { answerRanges, sweep } from './hops/building/sweep.js';
+// For this project's own packages. It may change in any release.
+export { joinScan, type ScanHelpers, type ScanShares, type SharedScan } from './hub/server/scan.js';
+export { checkHubIndex, warmHub } from './hub/suite.js';
 export { treeOf as growHubTree } from './hub/tables/plan.js';

@@ -1,7 +1,7 @@
 import { seededRandom } from '@pn/core';
 import { buildPublicMap, distanceBetween, weighExits } from '@pn/graph';
 import { hub, lean, openTrip, requestRoute, serveTrip, transportPair } from '@pn/protocol';
-import { computeLeanTables, prepareTrips } from '@pn/protocol/tables';
+import { computeLeanTables, prepareNetwork } from '@pn/protocol/tables';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { QUICK, virtualClock } from './harness.js';
@@ -49,7 +49,7 @@ test.for([
       for (const edge of nodes.flatMap(() => edges))
         least[edge.to] = Math.min(least[edge.to] ?? Infinity, (least[edge.from] ?? Infinity) + seconds(edge));
 
-      const prepared = await prepareTrips({ nodes, ways }, { speeds: edges, suites: [suite] });
+      const prepared = await prepareNetwork({ nodes, ways }, { speeds: edges, suites: [suite] });
       const route = await routeOver(prepared, { from: `n${from}`, to: `n${to}` }, suite);
       const driven = route.nodes
         .slice(1)
@@ -65,11 +65,11 @@ test('a speed or an end that is not on the map is refused', async () => {
   const network = ringOf(3);
   network.nodes.push(nodeAt(3));
   const backwards = [{ from: 'n1', to: 'n0', speed: 9 }];
-  await expect(prepareTrips(network, { speeds: backwards })).rejects.toThrow(
+  await expect(prepareNetwork(network, { speeds: backwards })).rejects.toThrow(
     '1 of the speeds name no street',
   );
   const [near, far] = transportPair();
-  const asking = requestRoute(near, (await prepareTrips(network)).publicFiles, { from: 'n0', to: 'n3' });
+  const asking = requestRoute(near, (await prepareNetwork(network)).publicFiles, { from: 'n0', to: 'n3' });
   await expect(asking).rejects.toThrow('ends.to is no junction');
   await expect(far.receive()).rejects.toMatchObject({ code: 'connection' });
 });

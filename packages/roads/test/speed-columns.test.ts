@@ -1,5 +1,5 @@
 import { type ReadSpeedsOptions, readSpeeds } from '@pn/roads';
-import { clockOf } from '@pn/roads/speeds';
+import { clockOf } from '@pn/roads/internal';
 import { expect, it } from 'vitest';
 import { refusal, save } from './files.js';
 

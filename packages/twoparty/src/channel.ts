@@ -1,5 +1,6 @@
-import { checkBytes, concatBytes, PnError } from '@pn/core';
+import { concatBytes, PnError } from '@pn/core';
 import type { Transport } from '@pn/core/internal';
+import { checkBytes } from '@pn/core/internal';
 
 /** A frame is its message's place in this list, as one byte from `FIRST_TYPE` on, and then its parts. */
 const MESSAGES = [

@@ -1,5 +1,5 @@
-import { checkBytes, checkedRandom, checkInteger, PnError, printable, type Random } from '@pn/core';
-import { check, is, type Transport } from '@pn/core/internal';
+import { checkInteger, PnError, printable, type Random } from '@pn/core';
+import { check, checkBytes, checkedRandom, is, type Transport } from '@pn/core/internal';
 import { type Bits, type Circuit, hashCircuit } from '@pn/garble';
 import { Channel } from './channel.js';
 

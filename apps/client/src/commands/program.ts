@@ -1,5 +1,5 @@
 import { runProgram } from '@pn/core';
-import { stopWithLauncher } from '@pn/core/node';
+import { stopWithLauncher } from '@pn/core/internal/node';
 import { Command } from 'commander';
 
 /** Runs `pn-client` on the process's arguments, and sets its exit status. */

@@ -1,4 +1,5 @@
-import { distanceBetween, type Position, type PublicMap, surroundingsOf } from '@pn/graph';
+import { distanceBetween, type Position, type PublicMap } from '@pn/graph';
+import { surroundingsOf } from '@pn/graph/internal';
 import { type Route, type RoutePlan, type Step, snapPosition } from '@pn/guidance';
 import type { Stretch } from '@pn/protocol';
 import { arcsOf, type Hop } from './directions.js';

@@ -1,5 +1,6 @@
 import { PnError } from '@pn/core';
-import { type Position, type PublicMap, publicSeconds, surroundingsOf, turnCostAt } from '@pn/graph';
+import { type Position, type PublicMap, publicSeconds } from '@pn/graph';
+import { surroundingsOf, turnCostAt } from '@pn/graph/internal';
 import { assembleRoute, type Route, type RoutePlan, routeSteps, type Step } from '@pn/guidance';
 import type { Stretch, TripResult } from '@pn/protocol';
 import type { TripCost } from '../remote/travel.js';

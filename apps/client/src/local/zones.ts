@@ -1,8 +1,11 @@
-import { oncePer, printable } from '@pn/core';
-import { boundsOf, distanceBetween, type Position } from '@pn/graph';
+import { printable } from '@pn/core';
+import { check, oncePer } from '@pn/core/internal';
+import { distanceBetween, type Position } from '@pn/graph';
+import { boundsOf } from '@pn/graph/internal';
 import type { MapWithPlaces } from '@pn/places';
 import { hubZones, type Zones } from '@pn/protocol';
 import type { City } from '../remote/city.js';
+import { CITY } from '../rules.js';
 import type { Leg } from './leg.js';
 
 /** A part of a large map. A trip there tells the server which zone each of its ends is in. */
@@ -68,6 +71,7 @@ export const cutOf = ({ map, hash, index }: City): Zones | undefined =>
  * worked out from the map, and the server gives only their size.
  */
 export const zonesOf: (city: City) => readonly Zone[] = oncePer((city: City) => {
+  check('city', city, CITY);
   const zones = cutOf(city);
   if (!zones) return [];
   return townsByZone(city.map, zones).map((towns, zone): Zone => {

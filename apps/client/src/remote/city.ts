@@ -1,6 +1,7 @@
 import { fingerprint, PnError, printable, toHex } from '@pn/core';
 import { check, is } from '@pn/core/internal';
-import { boundsOf, decodeMapDetails, decodePublicMap } from '@pn/graph';
+import { decodeMapDetails, decodePublicMap } from '@pn/graph';
+import { boundsOf } from '@pn/graph/internal';
 import { decodePlaces, type MapWithPlaces } from '@pn/places';
 import type { TripMap } from '@pn/protocol';
 import { ENTRY } from '../rules.js';

@@ -1,6 +1,6 @@
 import { fingerprint, PnError, toHex } from '@pn/core';
 import { check } from '@pn/core/internal';
-import { COMPANIONS, listPublicFiles } from '@pn/graph';
+import { COMPANIONS, listPublicFiles } from '@pn/graph/internal';
 import * as z from 'zod/mini';
 import { ENTRY } from '../rules.js';
 import { type MapEntry, sha256 } from './listing.js';

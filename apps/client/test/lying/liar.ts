@@ -1,7 +1,8 @@
 // A server in this process that may lie in its listing, its files and its frames, and notes all that it sees.
 import { Server } from '@pn/client';
 import { fingerprint, PnError, toHex } from '@pn/core';
-import { boundsOf, encodeMapDetails, listPublicFiles, weighExits } from '@pn/graph';
+import { encodeMapDetails, weighExits } from '@pn/graph';
+import { boundsOf, listPublicFiles } from '@pn/graph/internal';
 import { encodePlaces } from '@pn/places';
 import { hub, lean, refusalFrame, serveTrip, transportPair } from '@pn/protocol';
 import { computeHubTables, loadHubTables, planHub } from '@pn/protocol/hub-tables';

@@ -1,4 +1,5 @@
-import { describeExtent, findJourney, findRoute, followRoute, openCity } from '@pn/client';
+import { findJourney, findRoute, followRoute, openCity } from '@pn/client';
+import { describeExtent } from '@pn/client/internal';
 import { toHex } from '@pn/core';
 import { hub } from '@pn/protocol';
 import { expect, test } from 'vitest';

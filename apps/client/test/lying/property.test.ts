@@ -1,6 +1,6 @@
 import { findJourney } from '@pn/client';
 import { toHex } from '@pn/core';
-import { surroundingsOf } from '@pn/graph';
+import { surroundingsOf } from '@pn/graph/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../../test/commands.js';

@@ -1,6 +1,6 @@
 import { findJourney, findMap, followRoute, zonesOf } from '@pn/client';
 import { toHex } from '@pn/core';
-import { positionBetween } from '@pn/graph';
+import { positionBetween } from '@pn/graph/internal';
 import { hub, lean } from '@pn/protocol';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,5 +1,6 @@
 import type { Match } from '@pn/feeds';
-import { distanceBetween, type Position, type PublicMap, segmentFinder, segmentsOf } from '@pn/graph';
+import { distanceBetween, type Position, type PublicMap, segmentsOf } from '@pn/graph';
+import { segmentFinder } from '@pn/graph/internal';
 import type { Source } from '../publishing/feeds.js';
 
 /** The colours of simplestyle, which geojson.io and others draw by. */

@@ -1,4 +1,5 @@
-import { type PublicMap, type SegmentSpeed, segmentFinder, segmentsOf } from '@pn/graph';
+import { type PublicMap, type SegmentSpeed, segmentsOf } from '@pn/graph';
+import { segmentFinder } from '@pn/graph/internal';
 import { formatSpeeds } from '@pn/roads';
 import { Command, Option } from 'commander';
 import { counted } from '../counted.js';

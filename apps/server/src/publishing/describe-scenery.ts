@@ -1,4 +1,5 @@
-import { SCENERY_KINDS, type SceneryKind } from '@pn/graph';
+import type { SceneryKind } from '@pn/graph';
+import { SCENERY_KINDS } from '@pn/graph/internal';
 import type { Scenery } from '@pn/places/scenery';
 import { counted } from '../counted.js';
 

@@ -1,5 +1,5 @@
 import { printable } from '@pn/core';
-import type { Bounds } from '@pn/graph';
+import type { Bounds } from '@pn/graph/internal';
 import { counted } from '../counted.js';
 import type { Source } from './feeds.js';
 

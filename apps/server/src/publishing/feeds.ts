@@ -1,6 +1,7 @@
 import { printable } from '@pn/core';
 import { type Applied, type Feed, type FeedReport, openTraffic, readFeed } from '@pn/feeds';
-import { boundsOf, type PublicMap } from '@pn/graph';
+import type { PublicMap } from '@pn/graph';
+import { boundsOf } from '@pn/graph/internal';
 import { describeFeed, describeMismatch } from './feed-report.js';
 import { hasMixedIds } from './ids.js';
 import type { SpeedFile, SpeedFlags, WeighOptions } from './speeds.js';

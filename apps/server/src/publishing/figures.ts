@@ -1,6 +1,7 @@
 import { fingerprint, toHex } from '@pn/core';
 import { check } from '@pn/core/internal';
-import { conditionsOf, listPublicFiles } from '@pn/graph';
+import { conditionsOf } from '@pn/graph';
+import { listPublicFiles } from '@pn/graph/internal';
 import { baseTerms, cheatingBoundLog2 } from '@pn/protocol';
 import { BUILT_MAP } from '../rules.js';
 import { companionsOf } from '../store/read.js';

@@ -1,6 +1,6 @@
 import { PnError } from '@pn/core';
 import type { PublicMap } from '@pn/graph';
-import { clockOf } from '@pn/roads/speeds';
+import { clockOf } from '@pn/roads/internal';
 
 /** The start of the year 9000. */
 const LATEST = 221_845_392_000_000;

@@ -1,6 +1,6 @@
 import { basename, join, resolve } from 'node:path';
 import { PnError, printable } from '@pn/core';
-import { type Bounds, boundsOf } from '@pn/graph';
+import { type Bounds, boundsOf } from '@pn/graph/internal';
 import {
   companionNames,
   companionsOf,

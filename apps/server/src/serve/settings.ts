@@ -1,5 +1,5 @@
 import { checkInteger, PnError } from '@pn/core';
-import { usableCores } from '@pn/core/node';
+import { usableCores } from '@pn/core/internal/node';
 import { detourRounds, type Offer } from '@pn/protocol';
 import { checkSuites } from '../tables/kinds.js';
 import { parseRanges } from './access/address.js';

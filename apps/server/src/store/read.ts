@@ -1,7 +1,8 @@
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { equalBytes, fingerprint, PnError, printable, toHex } from '@pn/core';
-import { COMPANIONS, decodeMapDetails, decodePublicMap, type PublicMap } from '@pn/graph';
+import { decodeMapDetails, decodePublicMap, type PublicMap } from '@pn/graph';
+import { COMPANIONS } from '@pn/graph/internal';
 import { decodePlaces } from '@pn/places';
 import { checkScenery } from '@pn/places/scenery';
 import { fileFault, systemCode } from './faults.js';

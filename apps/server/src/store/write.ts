@@ -1,6 +1,6 @@
 import { access, constants, mkdir, open, readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { COMPANIONS } from '@pn/graph';
+import { COMPANIONS } from '@pn/graph/internal';
 import { lock } from 'proper-lockfile';
 import type { FolderFile } from '../tables/kind.js';
 import { fileFault } from './faults.js';

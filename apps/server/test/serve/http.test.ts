@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { fingerprint, toHex } from '@pn/core';
-import { boundsOf } from '@pn/graph';
+import { boundsOf } from '@pn/graph/internal';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { drive, metric, startServer, untilMetric } from './clients.js';

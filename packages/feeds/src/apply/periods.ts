@@ -1,4 +1,4 @@
-import type { Clock } from '@pn/roads/speeds';
+import type { Clock } from '@pn/roads/internal';
 import type { Period } from '../feed.js';
 
 const WEEK = 7 * 1440;

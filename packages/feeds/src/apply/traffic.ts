@@ -1,7 +1,7 @@
 import { check, is } from '@pn/core/internal';
-import { type PublicMap, type SegmentSpeed, segmentFinder, segmentsOf } from '@pn/graph';
-import { MAP } from '@pn/graph/internal';
-import { clockOf } from '@pn/roads/speeds';
+import { type PublicMap, type SegmentSpeed, segmentsOf } from '@pn/graph';
+import { MAP, segmentFinder } from '@pn/graph/internal';
+import { clockOf } from '@pn/roads/internal';
 import type { Effect, Feed } from '../feed.js';
 import { createMatcher } from '../match/matcher.js';
 import { APPLY_OPTIONS, FEEDS } from '../rules.js';

@@ -1,4 +1,5 @@
-import { boundsOf, headOf, type PublicMap, speedOn } from '@pn/graph';
+import { headOf, type PublicMap, speedOn } from '@pn/graph';
+import { boundsOf } from '@pn/graph/internal';
 import { norm, Plane } from './plane.js';
 
 /** A map's streets on a plane, in flat arrays. A link is the straight road from one node to the next in its street. */

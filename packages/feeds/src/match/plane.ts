@@ -1,4 +1,5 @@
-import type { Bounds, Position } from '@pn/graph';
+import type { Position } from '@pn/graph';
+import type { Bounds } from '@pn/graph/internal';
 
 const RADIANS = Math.PI / 180;
 const EARTH_RADIUS = 6_371_008.8;

@@ -1,4 +1,4 @@
-import { type Clock, clockOf, type Input } from '@pn/roads/speeds';
+import { type Clock, clockOf, type Input } from '@pn/roads/internal';
 import { type Feed, type FeedLine, NO_FEED, throughout } from '../feed.js';
 import { Collector } from './collector.js';
 import { joined, parsePairs } from './geometry.js';

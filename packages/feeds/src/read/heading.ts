@@ -1,4 +1,4 @@
-import { numberIn, type Row } from '@pn/roads/speeds';
+import { numberIn, type Row } from '@pn/roads/internal';
 import { endColumns, isLine, isLineName } from './line-columns.js';
 import type { Heading } from './records.js';
 

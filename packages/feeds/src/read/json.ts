@@ -1,4 +1,4 @@
-import { clockOf, type Input } from '@pn/roads/speeds';
+import { clockOf, type Input } from '@pn/roads/internal';
 import { type Feed, NO_FEED } from '../feed.js';
 import { readIncident } from './cifs.js';
 import { Collector } from './collector.js';

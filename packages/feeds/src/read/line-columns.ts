@@ -1,4 +1,4 @@
-import { numberIn, wordsOf } from '@pn/roads/speeds';
+import { numberIn, wordsOf } from '@pn/roads/internal';
 import { joined, type Parts, parseWkt, positionAt, WKT } from './geometry.js';
 import { betterOf, pairsIn, parseEncoded, parseJsonCell } from './line-cells.js';
 

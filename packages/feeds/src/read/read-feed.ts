@@ -1,4 +1,4 @@
-import { withInput } from '@pn/roads/speeds';
+import { withInput } from '@pn/roads/internal';
 import type { Feed } from '../feed.js';
 import { readCifsXml } from './cifs.js';
 import { readJson } from './json.js';

@@ -1,4 +1,4 @@
-import { chooseSpeedColumn, createGauge, numberIn, wordsOf } from '@pn/roads/speeds';
+import { chooseSpeedColumn, createGauge, numberIn, wordsOf } from '@pn/roads/internal';
 import { type Feed, type FeedLine, NO_FEED, throughout } from '../feed.js';
 import { Collector } from './collector.js';
 import type { ReadFeedOptions } from './options.js';

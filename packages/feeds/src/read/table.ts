@@ -1,4 +1,4 @@
-import { type Input, idsOnMap, peekRows, type Row, readSpeedRows, type Table } from '@pn/roads/speeds';
+import { type Input, idsOnMap, peekRows, type Row, readSpeedRows, type Table } from '@pn/roads/internal';
 import { type Feed, NO_FEED } from '../feed.js';
 import { checkLimit, LIMITS } from './collector.js';
 import { delimiterOf, headingOf } from './heading.js';

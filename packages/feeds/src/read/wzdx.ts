@@ -1,4 +1,4 @@
-import type { Clock } from '@pn/roads/speeds';
+import type { Clock } from '@pn/roads/internal';
 import { type FeedLine, throughout } from '../feed.js';
 import { parseGeoJson } from './geometry.js';
 import { periodOf } from './period.js';

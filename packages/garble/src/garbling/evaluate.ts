@@ -1,4 +1,5 @@
-import { checkBytes, checkLength } from '@pn/core';
+import { checkLength } from '@pn/core';
+import { checkBytes } from '@pn/core/internal';
 import { fieldsOf } from '../checks.js';
 import { type Circuit, CONSTANT_WIRES, netlistOf } from '../circuit/circuit.js';
 import { garbledBytes, placeLabels, sectionsOf } from './format.js';

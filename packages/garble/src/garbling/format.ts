@@ -1,7 +1,8 @@
 // A garbled circuit is: a salt for the gate hash, the seed of the labels that come with it, two rows for each AND
 // gate, and one decoding bit for each output wire (least significant first, padded with zeros to a whole byte).
 import { chacha20 } from '@noble/ciphers/chacha.js';
-import { checkBytes, checkLength, labelledHash } from '@pn/core';
+import { checkLength, labelledHash } from '@pn/core';
+import { checkBytes } from '@pn/core/internal';
 import { type Circuit, netlistOf, type Span } from '../circuit/circuit.js';
 import { LABEL_BYTES } from './half-gates.js';
 

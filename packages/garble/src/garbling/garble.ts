@@ -1,5 +1,6 @@
 import { u32 } from '@noble/ciphers/utils.js';
-import { checkedRandom, PnError, type Random, wordsOf } from '@pn/core';
+import { PnError, type Random, wordsOf } from '@pn/core';
+import { checkedRandom } from '@pn/core/internal';
 import { fieldsOf } from '../checks.js';
 import {
   type Bits,

@@ -1,4 +1,4 @@
-import { oncePer } from '@pn/core';
+import { oncePer } from '@pn/core/internal';
 import { speedOn, tailOf } from '../arcs.js';
 import { angleBetween, bearingBetween, distanceBetween } from '../geometry.js';
 import { MAX_STREET_LINKS } from '../limits.js';

@@ -1,6 +1,7 @@
 // What driving a passage costs at the public speeds, in seconds.
 
-import { type PublicMap, surroundingsOf, tailOf } from '@pn/graph';
+import { type PublicMap, tailOf } from '@pn/graph';
+import { surroundingsOf } from '@pn/graph/internal';
 import { type Summary, walkerOf, wholeArcsOf } from './summaries.js';
 
 /** More than any route takes. */

@@ -1,5 +1,5 @@
 // The ways between a place and the map's own streets.
-import { type Spot, surroundingsOf } from '@pn/graph';
+import { type Spot, surroundingsOf } from '@pn/graph/internal';
 import { type Passage, type PlanEnd, reorient, spotsAt } from '../passages.js';
 import type { Snap } from '../snap.js';
 import type { Meter } from './costs.js';

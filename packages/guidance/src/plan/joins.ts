@@ -1,5 +1,5 @@
 // A trip pays for no turn at its start or its destination, nor for a turnabout that it drives only part of.
-import { turnCostAt } from '@pn/graph';
+import { turnCostAt } from '@pn/graph/internal';
 import type { Meter } from './costs.js';
 import type { Move } from './guide.js';
 import { turnsOf } from './turns.js';

@@ -1,6 +1,7 @@
 // A trip would turn round for free at its start or its destination. Where the route cannot be trimmed to hide that, more
 // of the guide is fixed, until the trip no longer would.
-import { surroundingsOf, U_TURN_PENALTY } from '@pn/graph';
+import { U_TURN_PENALTY } from '@pn/graph';
+import { surroundingsOf } from '@pn/graph/internal';
 import type { Meter } from './costs.js';
 import type { Weights } from './digraph.js';
 import { type Move, movesOf } from './guide.js';

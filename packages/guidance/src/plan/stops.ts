@@ -1,5 +1,5 @@
 // The direction in which a route passes each stop. It comes from public data, since a server could spoil a trip's result.
-import { surroundingsOf } from '@pn/graph';
+import { surroundingsOf } from '@pn/graph/internal';
 import { reorient } from '../passages.js';
 import type { Snap } from '../snap.js';
 import type { Meter } from './costs.js';

@@ -1,5 +1,6 @@
-import { oncePer } from '@pn/core';
-import { type PublicMap, type Spot, surroundingsOf, turnCostAt, U_TURN_PENALTY } from '@pn/graph';
+import { oncePer } from '@pn/core/internal';
+import { type PublicMap, U_TURN_PENALTY } from '@pn/graph';
+import { type Spot, surroundingsOf, turnCostAt } from '@pn/graph/internal';
 import { Meter } from './costs.js';
 import { Digraph, type Weights } from './digraph.js';
 

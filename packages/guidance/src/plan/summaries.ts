@@ -1,5 +1,6 @@
-import { oncePer } from '@pn/core';
-import { distanceBetween, headOf, type PublicMap, speedOn, surroundingsOf, turnCostAt } from '@pn/graph';
+import { oncePer } from '@pn/core/internal';
+import { distanceBetween, headOf, type PublicMap, speedOn } from '@pn/graph';
+import { surroundingsOf, turnCostAt } from '@pn/graph/internal';
 import type { Passage } from '../passages.js';
 
 /** All that the cost of a route needs to know of one passage. */

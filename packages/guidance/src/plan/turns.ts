@@ -1,5 +1,6 @@
-import { oncePer } from '@pn/core';
-import { LAST_RESORT, type PublicMap, TurnMemory, turnCostAt, U_TURN_PENALTY } from '@pn/graph';
+import { oncePer } from '@pn/core/internal';
+import { type PublicMap, U_TURN_PENALTY } from '@pn/graph';
+import { LAST_RESORT, TurnMemory, turnCostAt } from '@pn/graph/internal';
 import { Meter } from './costs.js';
 import { chainsOf, Digraph, type Weights } from './digraph.js';
 import { EdgeList } from './edge-list.js';

@@ -1,7 +1,7 @@
 import { printable } from '@pn/core';
 import { check } from '@pn/core/internal';
-import { distanceBetween, type Position, type PublicMap, surroundingsOf } from '@pn/graph';
-import { MAP } from '@pn/graph/internal';
+import { distanceBetween, type Position, type PublicMap } from '@pn/graph';
+import { MAP, surroundingsOf } from '@pn/graph/internal';
 import { checkPosition, formatPosition } from '@pn/places';
 import { findNearest } from '../nearest.js';
 import { positionAlong } from '../snap.js';

@@ -1,5 +1,4 @@
-import { oncePer } from '@pn/core';
-import { check } from '@pn/core/internal';
+import { check, oncePer } from '@pn/core/internal';
 import type { Position, PublicMap } from '@pn/graph';
 import { MAP } from '@pn/graph/internal';
 import * as places from '@pn/places';

@@ -1,4 +1,5 @@
-import { angleBetween, bearingBetween, distanceBetween, type Position } from '@pn/graph';
+import { bearingBetween, distanceBetween, type Position } from '@pn/graph';
+import { angleBetween } from '@pn/graph/internal';
 import type { Modifier } from './step.js';
 
 /** How far a driver looks along a street to judge its direction, in metres. */

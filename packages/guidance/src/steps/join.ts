@@ -1,5 +1,5 @@
 import { check, is } from '@pn/core/internal';
-import { angleBetween } from '@pn/graph';
+import { angleBetween } from '@pn/graph/internal';
 import { STEPS } from '../rules.js';
 import { bearingInto, modifierOf } from './angles.js';
 import { isNamed, isSameRoad } from './roads.js';

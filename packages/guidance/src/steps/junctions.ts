@@ -1,5 +1,6 @@
-import { oncePer } from '@pn/core';
-import { type PublicMap, surroundingsOf } from '@pn/graph';
+import { oncePer } from '@pn/core/internal';
+import type { PublicMap } from '@pn/graph';
+import { surroundingsOf } from '@pn/graph/internal';
 import { readNaming, signFor } from './roads.js';
 import { findRings } from './seeing/rings.js';
 

@@ -1,9 +1,9 @@
-import { oncePer } from '@pn/core';
+import { oncePer } from '@pn/core/internal';
 import type { Road } from '@pn/graph';
-import { isNamed, type Naming, readNaming, refsOf, sharesRef } from '@pn/places/naming';
+import { isNamed, type Naming, readNaming, refsOf, sharesRef } from '@pn/places/internal';
 import { isMotorway } from './classes.js';
 
-export * from '@pn/places/naming';
+export * from '@pn/places/internal';
 
 /** Whether one stem is the other with more words after it, as with a street and its bridge. */
 const lengthens = (long: string, short: string): boolean =>

@@ -1,7 +1,8 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildPublicMap, distanceBetween, type PublicMap, surroundingsOf } from '@pn/graph';
+import { buildPublicMap, distanceBetween, type PublicMap } from '@pn/graph';
+import { surroundingsOf } from '@pn/graph/internal';
 import { type Route, type RoutePart, routeSteps, type Step } from '@pn/guidance';
 import { expect, test } from 'vitest';
 import { at } from '../../../graph/test/sketch.js';

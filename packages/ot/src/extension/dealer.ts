@@ -1,4 +1,5 @@
-import { checkedRandom, type Random } from '@pn/core';
+import type { Random } from '@pn/core';
+import { checkedRandom } from '@pn/core/internal';
 import { checkCount } from '../checks.js';
 import type { CorrelatedOtReceiver, CorrelatedOtSender } from '../transfer.js';
 import { addWhere, BLOCK_BYTES } from './matrix.js';

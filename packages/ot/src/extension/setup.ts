@@ -3,7 +3,8 @@
 //
 // The parties swap roles for the base OTs. The receiver expands both seeds of column i to t_i and t'_i, and sends
 // u_i = t_i + t'_i + x, for random choices x. The sender, who chose seeds by the bits of Δ, gets q_i = t_i + Δ_i·x.
-import { checkBytes, checkLength, concatBytes, equalBytes, PnError } from '@pn/core';
+import { checkLength, concatBytes, equalBytes, PnError } from '@pn/core';
+import { checkBytes } from '@pn/core/internal';
 import { bitAt } from '../bits.js';
 import { checkCount, readOptions } from '../checks.js';
 import { POINT_BYTES } from '../group/ristretto.js';

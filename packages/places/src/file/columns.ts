@@ -1,5 +1,6 @@
 import { ByteReader, ByteWriter } from '@pn/core';
-import { type Position, wrapLongitude } from '@pn/graph';
+import type { Position } from '@pn/graph';
+import { wrapLongitude } from '@pn/graph/internal';
 import { LONGEST_NAME } from '../streets/naming.js';
 
 /** Steps of about a metre. */

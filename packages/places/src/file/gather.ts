@@ -1,6 +1,6 @@
 import { check } from '@pn/core/internal';
-import { hilbertIndex, type PlaceSource, type Position, type PublicMap, type SourceAlias } from '@pn/graph';
-import { MAP } from '@pn/graph/internal';
+import type { PlaceSource, Position, PublicMap, SourceAlias } from '@pn/graph';
+import { hilbertIndex, MAP } from '@pn/graph/internal';
 import { PLACE_SOURCE } from '../rules.js';
 import { cluster } from '../streets/cluster.js';
 import { gazetteerOf } from '../streets/gazetteer.js';

@@ -1,7 +1,7 @@
 import { ByteReader, ByteWriter, equalBytes, type FileFormat, PnError, packFile, unpackFile } from '@pn/core';
 import { check, is } from '@pn/core/internal';
-import { deflate, inflate, type PublicMap } from '@pn/graph';
-import { MAP, MAP_HASH } from '@pn/graph/internal';
+import type { PublicMap } from '@pn/graph';
+import { deflate, inflate, MAP, MAP_HASH } from '@pn/graph/internal';
 import { PLACES } from '../rules.js';
 import { ColumnReader, ColumnWriter } from './columns.js';
 import type { Alias, Feature, House, Places } from './places.js';

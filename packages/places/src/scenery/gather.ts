@@ -1,5 +1,6 @@
 import { PnError } from '@pn/core';
-import { hilbertIndex, type PublicMap, type SceneryKind, type SourceShape, wrapLongitude } from '@pn/graph';
+import type { PublicMap, SceneryKind, SourceShape } from '@pn/graph';
+import { hilbertIndex, wrapLongitude } from '@pn/graph/internal';
 import { LONGEST_NAME } from '../streets/naming.js';
 import { polygonsOf, seaOf } from './areas.js';
 import { Ground } from './ground.js';

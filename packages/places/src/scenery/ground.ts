@@ -1,4 +1,5 @@
-import { boundsOf, METRES_PER_DEGREE, type PublicMap, wrapLongitude } from '@pn/graph';
+import type { PublicMap } from '@pn/graph';
+import { boundsOf, METRES_PER_DEGREE, wrapLongitude } from '@pn/graph/internal';
 import {
   type Box,
   boxOf,

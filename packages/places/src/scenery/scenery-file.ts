@@ -1,5 +1,5 @@
 import { ByteReader, ByteWriter, equalBytes, type FileFormat, PnError, packFile, unpackFile } from '@pn/core';
-import { deflate, inflate } from '@pn/graph';
+import { deflate, inflate } from '@pn/graph/internal';
 import { ColumnReader, ColumnWriter } from '../file/columns.js';
 import { formOf, KINDS, MOST, type Scenery, type Shape, UNITS_PER_DEGREE } from './scenery.js';
 

@@ -1,4 +1,5 @@
-import { SCENERY_KINDS, type SceneryKind } from '@pn/graph';
+import type { SceneryKind } from '@pn/graph';
+import { SCENERY_KINDS } from '@pn/graph/internal';
 
 /** Steps of under half a metre, which keep a house square. */
 export const UNITS_PER_DEGREE = 250_000;

@@ -1,4 +1,4 @@
-import { oncePer } from '@pn/core';
+import { oncePer } from '@pn/core/internal';
 import { AREAS, type Feature, type House, type MapWithPlaces, NO_PLACES } from '../file/places.js';
 import { type Gazetteer, gazetteerOf, type Name } from '../streets/gazetteer.js';
 import { LONGEST_NAME } from '../streets/naming.js';

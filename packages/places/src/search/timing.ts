@@ -1,5 +1,6 @@
-import { oncePer } from '@pn/core';
+import { check, oncePer } from '@pn/core/internal';
 import type { MapWithPlaces } from '../file/places.js';
+import { SEARCHED_MAP } from '../rules.js';
 import { MOST_COMPARED } from '../streets/locate.js';
 import { type Phrase, readingsOf } from '../text/words.js';
 import { catalogueOf } from './catalogue.js';
@@ -62,4 +63,7 @@ export const allowanceOf = oncePer((map: MapWithPlaces): { total: number; budget
  * The most milliseconds that a `findPlace` of up to about a dozen words takes to succeed, after `warmSearch`. It follows
  * from counts of what the map and its places hold, so it covers the worst that a server could put there.
  */
-export const searchBound = (map: MapWithPlaces): number => Math.ceil(allowanceOf(map).total / 1000);
+export function searchBound(map: MapWithPlaces): number {
+  check('map', map, SEARCHED_MAP);
+  return Math.ceil(allowanceOf(map).total / 1000);
+}

@@ -1,5 +1,6 @@
-import { oncePer } from '@pn/core';
-import { METRES_PER_DEGREE, type Position, wrapLongitude } from '@pn/graph';
+import { oncePer } from '@pn/core/internal';
+import type { Position } from '@pn/graph';
+import { METRES_PER_DEGREE, wrapLongitude } from '@pn/graph/internal';
 import { AREAS, type Places } from '../file/places.js';
 import { isPremises, type Spot } from './spot.js';
 

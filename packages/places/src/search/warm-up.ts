@@ -1,5 +1,7 @@
-import { oncePer, PnError } from '@pn/core';
+import { PnError } from '@pn/core';
+import { check, oncePer } from '@pn/core/internal';
 import type { MapWithPlaces } from '../file/places.js';
+import { SEARCHED_MAP } from '../rules.js';
 import { cornersOf } from '../streets/landmarks.js';
 import { sitesOf } from '../streets/locate.js';
 import type { Phrase } from '../text/words.js';
@@ -9,6 +11,7 @@ import { allowanceOf } from './timing.js';
 
 /** Does all the work of search that depends on no query, and runs it on dummy ones so that its code is compiled. */
 export const warmSearch: (map: MapWithPlaces) => void = oncePer((map: MapWithPlaces): true => {
+  check('map', map, SEARCHED_MAP);
   const { gazetteer, titles, postalStreets, towns } = directoryOf(map);
   for (const name of gazetteer.names) sitesOf(name);
   cornersOf(gazetteer);

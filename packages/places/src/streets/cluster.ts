@@ -1,4 +1,5 @@
-import { distanceBetween, METRES_PER_DEGREE, type Position, wrapLongitude } from '@pn/graph';
+import { distanceBetween, type Position } from '@pn/graph';
+import { METRES_PER_DEGREE, wrapLongitude } from '@pn/graph/internal';
 
 const RADIANS = Math.PI / 180;
 /** Above √2, so that any two points of one cell are within reach. */

@@ -1,4 +1,4 @@
-import { oncePer } from '@pn/core';
+import { oncePer } from '@pn/core/internal';
 import type { Road, RoadNode } from '@pn/graph';
 import type { Alias, MapWithPlaces } from '../file/places.js';
 import { countTelling, type Phrase, wordsOf } from '../text/words.js';

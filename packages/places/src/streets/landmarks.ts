@@ -1,5 +1,6 @@
-import { oncePer } from '@pn/core';
-import { distanceBetween, METRES_PER_DEGREE, wrapLongitude } from '@pn/graph';
+import { oncePer } from '@pn/core/internal';
+import { distanceBetween } from '@pn/graph';
+import { METRES_PER_DEGREE, wrapLongitude } from '@pn/graph/internal';
 import type { Gazetteer, Piece } from './gazetteer.js';
 import type { Site } from './locate.js';
 import { isSameRoad } from './naming.js';

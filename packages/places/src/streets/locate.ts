@@ -1,5 +1,6 @@
-import { oncePer } from '@pn/core';
-import { distanceBetween, type Position, positionBetween, wrapLongitude } from '@pn/graph';
+import { oncePer } from '@pn/core/internal';
+import { distanceBetween, type Position } from '@pn/graph';
+import { positionBetween, wrapLongitude } from '@pn/graph/internal';
 import type { Effort } from '../text/effort.js';
 import { cluster } from './cluster.js';
 import type { Gazetteer, Name, Piece } from './gazetteer.js';

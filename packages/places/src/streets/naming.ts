@@ -1,4 +1,4 @@
-import { oncePer } from '@pn/core';
+import { oncePer } from '@pn/core/internal';
 import type { Road } from '@pn/graph';
 import { isCompassPoint } from '../text/words.js';
 

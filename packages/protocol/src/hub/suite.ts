@@ -1,5 +1,7 @@
 import { checkInteger, equalBytes, PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
 import { ringPir } from '@pn/pir';
+import { TRIP_MAP } from '../rules.js';
 import type { TripSuite, ZoneConsent } from '../trip/suite.js';
 import { type Extensions, FEATURES, type TripMap } from '../trip/terms.js';
 import { dryRun } from './client/dry-run.js';
@@ -35,6 +37,7 @@ export function checkHubIndex(map: TripMap): void {
 
 /** The zones that a trip of `hub` would name on this map, or nothing if it names none. It throws as `checkHubIndex` does. */
 export function hubZones(map: TripMap): Zones | undefined {
+  check('map', map, TRIP_MAP);
   const { zones } = clientIndex(map);
   return zones.count > 1 ? zones : undefined;
 }

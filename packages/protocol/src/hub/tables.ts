@@ -1,7 +1,10 @@
 import { checkInteger, checkLength, PnError } from '@pn/core';
+import { check } from '@pn/core/internal';
+import { TRIP_MAP } from '../rules.js';
 import type { TripMap } from '../trip/terms.js';
 import { type HubIndex, indexOf, type SideIndex } from './index-file.js';
 import { branchWords, slotWords } from './record-format.js';
+import { HUB_TABLES } from './rules.js';
 import { BOTH, type BothSides } from './sides.js';
 import { HOP_STEP, HUB_LIMITS, type HubTerms } from './terms.js';
 import type { Span } from './zones.js';
@@ -68,6 +71,8 @@ export function placesInZone(
 
 /** Checks that tables have the outline that their index states, and returns that. */
 export function checkHubTables(tables: HubTables, map: TripMap): HubIndex {
+  check('tables', tables, HUB_TABLES);
+  check('map', map, TRIP_MAP);
   const index = indexOf(tables?.index, map);
   for (const hops of [tables.localHops, tables.coreHops])
     checkInteger(`a slot's hops over ${HOP_STEP}`, hops / HOP_STEP, 1, HUB_LIMITS.hops / HOP_STEP);

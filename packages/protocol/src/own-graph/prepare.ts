@@ -18,7 +18,7 @@ import type { ServeTripOptions } from '../parties.js';
 import { SUITE } from '../rules.js';
 import type { PublicFiles } from './request.js';
 
-/** The options of `prepareTrips`. */
+/** The options of `prepareNetwork`. */
 export interface PrepareOptions {
   /** The private speeds. A street that has none keeps its public one. */
   readonly speeds?: Iterable<SegmentSpeed>;
@@ -27,7 +27,7 @@ export interface PrepareOptions {
 }
 
 /** What `serveTrip` needs, for any number of trips. Only `publicFiles` may leave the server. */
-export interface PreparedTrips extends ServeTripOptions {
+export interface PreparedNetwork extends ServeTripOptions {
   readonly publicFiles: PublicFiles;
   /** What was kept of the network: the largest part in which every node can reach every other. */
   readonly report: MapReport;
@@ -40,16 +40,18 @@ const OPTIONS = is.options({ speeds: is.iterable, suites: is.listOf(SUITE) });
  * Turns cost nothing, so every suite finds a route of the same time.
  *
  * @example
- * const prepared = await prepareTrips({ nodes, ways }, { speeds });
+ * const prepared = await prepareNetwork({ nodes, ways }, { speeds });
  * await serveTrip(transport, prepared);
  * @throws A `PnError` with the code `bad-input` for a wrong argument, or a speed that names no street.
  */
-export async function prepareTrips(
+export async function prepareNetwork(
   network: NetworkSketch,
   options: PrepareOptions = {},
-): Promise<PreparedTrips> {
+): Promise<PreparedNetwork> {
   check('options', options, OPTIONS);
-  const { speeds, suites = [hub] } = options;
+  const { speeds, suites = [hub], ...unknown } = options;
+  // A misspelt `speeds` would give routes at the public speeds, without a word.
+  if (Object.keys(unknown).length > 0) throw new PnError('bad-input', 'options takes only speeds and suites');
   if (suites.length === 0) throw new PnError('bad-input', 'options.suites must name a suite');
   const { map, report } = buildPublicMap(network, { everyNode: true });
   const costs = weighExits(map, speeds);

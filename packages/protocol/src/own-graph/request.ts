@@ -32,7 +32,7 @@ interface NodeEnds {
 }
 
 const FILES = is.madeBy(
-  'the publicFiles that prepareTrips gives',
+  'the publicFiles that prepareNetwork gives',
   is.options({ index: is.bytes }, { map: is.bytes }),
 );
 const NODE_ENDS = is.fields({ from: is.text, to: is.text });

@@ -1,5 +1,6 @@
 import { PnError } from '@pn/core';
 import type { Transport } from '@pn/core/internal';
+import { check, is } from '@pn/core/internal';
 import { type Expected, type Party, partsOf } from './frames.js';
 
 /** After the deadline, time for frames that came while this thread was busy to be handed over. */
@@ -38,6 +39,7 @@ export class Link {
       }, this.patience);
     });
     const frame = await Promise.race([this.#transport.receive(), silence]).finally(() => clearTimeout(timer));
+    check('what transport.receive gave', frame, is.bytes);
     this.bytesReceived += frame.length;
     this.#inspect(frame);
     return frame;

@@ -1,7 +1,7 @@
 // The circuit shows the client a hub and two stops. Here they are worked out from the route and the public hierarchy.
 import { toBits, toExactBits } from '@pn/core';
 import { evaluatePlain } from '@pn/garble';
-import { buildTurnGraph } from '@pn/graph';
+import { buildTurnGraph } from '@pn/graph/internal';
 import { contract, customize } from '@pn/hierarchy';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

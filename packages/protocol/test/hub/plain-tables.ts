@@ -1,5 +1,5 @@
 // The plain twins of the kernels that make labels, slots and the tags' products.
-import { sumOverTurns } from '@pn/graph';
+import { sumOverTurns } from '@pn/graph/internal';
 import { unpack, visitLabels } from '@pn/hierarchy';
 import { treeOf } from '../../dist/hub/tables/plan.js';
 import { DIRECTIONS, endAt, lastOf } from '../../dist/hub/tables/tree.js';

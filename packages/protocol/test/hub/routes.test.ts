@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { buildPublicMap, costsTo, listSegments, routesTo, scaleWeights, weighExits } from '@pn/graph';
+import { buildPublicMap, costsTo, listSegments, routesTo, weighExits } from '@pn/graph';
+import { scaleWeights } from '@pn/graph/internal';
 import { computeHubTables, loadHubTables, measureHubTables, planHub } from '@pn/protocol/hub-tables';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

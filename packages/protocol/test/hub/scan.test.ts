@@ -1,6 +1,6 @@
 import { seededRandom, toHex, wordsOf } from '@pn/core';
 import { ringPir } from '@pn/pir';
-import { joinScan } from '@pn/protocol/hub-tables';
+import { joinScan } from '@pn/protocol/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HubDerivations } from '../../dist/hub/derivations.js';

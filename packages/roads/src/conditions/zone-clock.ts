@@ -1,3 +1,4 @@
+import { check, is } from '@pn/core/internal';
 import { knownName } from '../extras/country.js';
 import { badInput, quoted } from '../input/faults.js';
 
@@ -5,6 +6,7 @@ const WEEK = 7 * 86_400_000;
 
 /** Returns the name of an IANA time zone, such as `Europe/Lisbon`, or refuses it. */
 export function checkTimeZone(name: string): string {
+  check('name', name, is.text);
   if (typeof name === 'string' && knownName(name)) return name;
   throw badInput(
     `the time zone ${quoted(String(name))} is not known; give an IANA name such as Europe/Lisbon`,

@@ -1,4 +1,5 @@
-import { distanceBetween, type Position, type PostalAddress, positionBetween } from '@pn/graph';
+import { distanceBetween, type Position, type PostalAddress } from '@pn/graph';
+import { positionBetween } from '@pn/graph/internal';
 
 /** The most numbers that a range on one house stands for, and that lie between two houses of an interpolation. */
 const MOST_IN_RANGE = 10;

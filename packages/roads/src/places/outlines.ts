@@ -1,4 +1,5 @@
-import { type Position, wrapLongitude } from '@pn/graph';
+import type { Position } from '@pn/graph';
+import { wrapLongitude } from '@pn/graph/internal';
 import { checkCount, LIMITS } from '../limits.js';
 import { Editions } from '../osm/editions.js';
 import type { Entity } from '../osm/sink.js';

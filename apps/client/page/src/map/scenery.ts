@@ -1,5 +1,6 @@
 import { printable } from '@pn/core';
-import { SCENERY_KINDS, type SceneryKind } from '@pn/graph';
+import type { SceneryKind } from '@pn/graph';
+import { SCENERY_KINDS } from '@pn/graph/internal';
 import type { Scenery, Shape } from '@pn/places/scenery';
 import type { LngLatBounds } from 'maplibre-gl';
 import type { LonLat } from './chains.js';

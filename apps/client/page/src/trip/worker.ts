@@ -4,10 +4,10 @@ import {
   findRouteBetween,
   findRoutes,
   followRoute,
-  joinLegs,
   openCity,
   prepareTrips,
 } from '@pn/client/browser';
+import { joinLegs } from '@pn/client/internal';
 import { PnError } from '@pn/core';
 import { faultOf } from './fault.js';
 import { HeldServer } from './held-server.js';

@@ -1,4 +1,5 @@
-import { type City, extentOf } from '@pn/client/browser';
+import type { City } from '@pn/client/browser';
+import { extentOf } from '@pn/client/internal';
 import { printable } from '@pn/core';
 import { Eye } from 'lucide-preact';
 import { consent } from '../state/ask.js';

@@ -1,4 +1,5 @@
-import { type Directions, gapsOf } from '@pn/client/browser';
+import type { Directions } from '@pn/client/browser';
+import { gapsOf } from '@pn/client/internal';
 import { toGeoJson, toGpx } from '@pn/guidance';
 import type { Narrator } from '@pn/guidance/narrator';
 import { Download, Navigation } from 'lucide-preact';

@@ -1,4 +1,5 @@
-import { type Position, type PublicMap, surroundingsOf } from '@pn/graph';
+import type { Position, PublicMap } from '@pn/graph';
+import { surroundingsOf } from '@pn/graph/internal';
 import type { RoutePlan, Snap } from '@pn/guidance';
 import { type Leg, planLegs } from '../../local/leg.js';
 import { Refusal } from '../failure.js';

@@ -1,5 +1,5 @@
 import type { LoadedHubTables, TripMap } from '@pn/protocol';
-import { joinScan, type ScanHelpers, type ScanShares } from '@pn/protocol/hub-tables';
+import { joinScan, type ScanHelpers, type ScanShares } from '@pn/protocol/internal';
 import type { FromThread, HelpCall } from './messages.js';
 
 type AllShares = readonly ScanShares[] | undefined;

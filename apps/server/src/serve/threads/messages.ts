@@ -1,6 +1,6 @@
 import type { ErrorCode } from '@pn/core';
 import type { Offer, TripMap } from '@pn/protocol';
-import type { ScanShares, SharedScan } from '@pn/protocol/hub-tables';
+import type { ScanShares, SharedScan } from '@pn/protocol/internal';
 import type { SharedTables } from '../../tables/kind.js';
 
 /** A map and its newest tables, whose arrays lie in shared memory. */

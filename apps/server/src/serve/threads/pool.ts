@@ -1,5 +1,5 @@
 import { PnError } from '@pn/core';
-import type { ScanShares } from '@pn/protocol/hub-tables';
+import type { ScanShares } from '@pn/protocol/internal';
 import type { SharedTables } from '../../tables/kind.js';
 import type { ServedMap } from '../catalog.js';
 import { collectSoon } from './collect.js';

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { describeFailure, PnError } from '@pn/core';
-import type { ScanShares } from '@pn/protocol/hub-tables';
+import type { ScanShares } from '@pn/protocol/internal';
 import {
   type Fault,
   type FromThread,

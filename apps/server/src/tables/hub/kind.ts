@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { join } from 'node:path';
 import { equalBytes, fingerprint, PnError, toHex } from '@pn/core';
-import { type StateGraph, scaleTurnWeights } from '@pn/graph';
+import type { StateGraph } from '@pn/graph';
+import { scaleTurnWeights } from '@pn/graph/internal';
 import { loadHubTables } from '@pn/protocol/hub-tables';
 import { loadFile, namedByHash, noTables, type StoredMap, useFile } from '../../store/read.js';
 import type { Kind } from '../kind.js';

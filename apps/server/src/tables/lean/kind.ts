@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { StateGraph } from '@pn/graph';
 import { baseTerms } from '@pn/protocol';
-import { computeFactors } from '@pn/protocol/internal';
+import { computeFactors } from '@pn/protocol/internal/node';
 import { counted } from '../../counted.js';
 import { loadFile, namedByHash, noTables, type StoredMap } from '../../store/read.js';
 import type { Kind } from '../kind.js';

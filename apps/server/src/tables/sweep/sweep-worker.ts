@@ -1,4 +1,4 @@
-import { answerRanges } from '@pn/protocol/internal';
+import { answerRanges } from '@pn/protocol/internal/node';
 import { runJob } from './jobs.js';
 
 answerRanges(runJob);

@@ -1,4 +1,4 @@
-import { sweep } from '@pn/protocol/internal';
+import { sweep } from '@pn/protocol/internal/node';
 import type { WorkOptions } from '../work.js';
 import { type Job, type JobName, runJob } from './jobs.js';
 

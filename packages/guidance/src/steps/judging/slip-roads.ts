@@ -1,4 +1,5 @@
-import { angleBetween, type Position, type Spot } from '@pn/graph';
+import type { Position } from '@pn/graph';
+import { angleBetween, type Spot } from '@pn/graph/internal';
 import { AHEAD, NARROW, nearest } from '../angles.js';
 import { isService, rankOf } from '../classes.js';
 import { isNamed, isSameRoad } from '../roads.js';

@@ -1,11 +1,5 @@
-import {
-  angleBetween,
-  type DirectionDetail,
-  type Road,
-  type Spot,
-  type Surroundings,
-  type WayDetail,
-} from '@pn/graph';
+import type { DirectionDetail, Road, WayDetail } from '@pn/graph';
+import { angleBetween, type Spot, type Surroundings } from '@pn/graph/internal';
 import { sightAlong } from './sight.js';
 
 /** A way out of a node, whether or not cars may take it. */

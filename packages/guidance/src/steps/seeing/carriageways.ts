@@ -1,4 +1,4 @@
-import { angleBetween, type Surroundings } from '@pn/graph';
+import { angleBetween, type Surroundings } from '@pn/graph/internal';
 import { isNamed, isSameRoad } from '../roads.js';
 import { type Arm, spreadOf } from './arm.js';
 import { lengthOf, type Offset, offsetBetween } from './sight.js';

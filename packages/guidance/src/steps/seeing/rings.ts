@@ -1,4 +1,4 @@
-import { angleBetween, type Spot, type Surroundings } from '@pn/graph';
+import { angleBetween, type Spot, type Surroundings } from '@pn/graph/internal';
 import { type Naming, readNaming } from '../roads.js';
 import { isSameSpot, lengthOf, MOST_ARMS, offsetBetween, sightAlong } from './sight.js';
 

@@ -1,4 +1,5 @@
-import { angleBetween, type Position, type Spot, type Surroundings } from '@pn/graph';
+import type { Position } from '@pn/graph';
+import { angleBetween, type Spot, type Surroundings } from '@pn/graph/internal';
 
 const METRES_PER_DEGREE = 111_195;
 const RADIANS = Math.PI / 180;

@@ -1,4 +1,5 @@
-import { angleBetween, type Position, type Spot, type Surroundings } from '@pn/graph';
+import type { Position } from '@pn/graph';
+import { angleBetween, type Spot, type Surroundings } from '@pn/graph/internal';
 import { bearingOf, isSameSpot, lengthOf, MOST_ARMS, offsetBetween, sightAlong } from './sight.js';
 
 /** No trail goes further. */

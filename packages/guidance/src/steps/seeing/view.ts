@@ -1,4 +1,5 @@
-import { angleBetween, type LaneTurn, type Position, type Spot } from '@pn/graph';
+import type { LaneTurn, Position } from '@pn/graph';
+import { angleBetween, type Spot } from '@pn/graph/internal';
 import { reversed } from '../angles.js';
 import { type Arm, armAt } from './arm.js';
 import { areCarriageways, middleOf } from './carriageways.js';

@@ -1,4 +1,4 @@
-import { angleBetween } from '@pn/graph';
+import { angleBetween } from '@pn/graph/internal';
 import type { Action } from '../judging/action.js';
 import type { Outlet } from '../judging/slip-roads.js';
 import type { Arm } from '../seeing/arm.js';

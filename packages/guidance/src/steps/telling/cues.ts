@@ -1,4 +1,4 @@
-import type { Surroundings } from '@pn/graph';
+import type { Surroundings } from '@pn/graph/internal';
 import type { RoutePart } from '../../route.js';
 import { classify } from '../judging/classify.js';
 import { outletOf } from '../judging/slip-roads.js';

@@ -1,4 +1,5 @@
-import { angleBetween, type LaneTurn } from '@pn/graph';
+import type { LaneTurn } from '@pn/graph';
+import { angleBetween } from '@pn/graph/internal';
 import { AHEAD, nearest, STRAIGHT, sideOf } from '../angles.js';
 import { isService } from '../classes.js';
 import { MOST_LANES } from '../seeing/view.js';

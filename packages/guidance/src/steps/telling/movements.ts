@@ -1,4 +1,4 @@
-import { angleBetween } from '@pn/graph';
+import { angleBetween } from '@pn/graph/internal';
 import { modifierOf, STRAIGHT, sideOf } from '../angles.js';
 import { isRamp } from '../classes.js';
 import { isNamed, isNewName, keepsName } from '../roads.js';

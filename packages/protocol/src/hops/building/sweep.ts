@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import { once } from 'node:events';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { usableCores } from '@pn/core/node';
+import { usableCores } from '@pn/core/internal/node';
 import type { StateGraph } from '@pn/graph';
 
 /** Destinations at a time. */

@@ -1,7 +1,9 @@
 import { checkInteger, type Random, systemRandom } from '@pn/core';
+import { check } from '@pn/core/internal';
 import type { TripMap } from '../../trip/terms.js';
 import { drawColumns } from '../inputs.js';
 import { TAG_WORDS } from '../record-format.js';
+import { LOAD_OPTIONS } from '../rules.js';
 import { BOTH, type BothSides, eachSide } from '../sides.js';
 import { checkHubTables, type HubTables } from '../tables.js';
 import type { HubTerms } from '../terms.js';
@@ -31,6 +33,7 @@ export async function loadHubTables(
   map: TripMap,
   options: LoadOptions = {},
 ): Promise<LoadedHubTables> {
+  check('options', options, LOAD_OPTIONS);
   const { version = 1, updatedAt = Math.floor(Date.now() / 1000), random = systemRandom } = options;
   checkInteger("the tables' version", version, 0, 2 ** 32 - 1);
   checkInteger("the tables' time", updatedAt, 0, 2 ** 32 - 1);

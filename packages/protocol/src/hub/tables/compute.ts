@@ -1,6 +1,9 @@
 import { checkInteger, checkLength } from '@pn/core';
-import { sumOverTurns, type WeightScale } from '@pn/graph';
+import { check } from '@pn/core/internal';
+import type { WeightScale } from '@pn/graph';
+import { EXIT_WEIGHTS, sumOverTurns } from '@pn/graph/internal';
 import { encodeIndex } from '../index-file.js';
+import { HASHED_MAP, HUB_PLAN } from '../rules.js';
 import { eachSide } from '../sides.js';
 import { type HubTables, placesInZone } from '../tables.js';
 import { HUB_LIMITS } from '../terms.js';
@@ -20,10 +23,16 @@ export interface ComputedHubTables extends HubTables {
 
 /** Works out the labels and slots for one set of speeds. `hash` is the SHA-256 of the public map's file. */
 export function computeHubTables(
-  { map, hash }: { readonly map: ExitMap; readonly hash: Uint8Array },
-  { order, coreSize, zoneJunctions = 0 }: HubPlan,
-  { weights, times, turns }: HubWeights,
+  source: { readonly map: ExitMap; readonly hash: Uint8Array },
+  plan: HubPlan,
+  costs: HubWeights,
 ): ComputedHubTables {
+  check('source', source, HASHED_MAP);
+  check('plan', plan, HUB_PLAN);
+  check('costs', costs, EXIT_WEIGHTS);
+  const { map, hash } = source;
+  const { order, coreSize, zoneJunctions = 0 } = plan;
+  const { weights, times, turns } = costs;
   checkInteger('the size of the core', coreSize, 0, 2 ** 30);
   checkLength('times', times, map.graph.exits.length);
   const zones = cutZones(map.graph, zoneJunctions);

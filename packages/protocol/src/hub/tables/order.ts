@@ -1,4 +1,5 @@
-import type { PublicMap, TurnGraph } from '@pn/graph';
+import type { PublicMap } from '@pn/graph';
+import type { TurnGraph } from '@pn/graph/internal';
 import { type Coordinates, orderEdges } from '@pn/hierarchy';
 
 /** The junctions on a plane that keeps angles. Longitudes count from the first, so that a map may span the antimeridian. */

@@ -1,5 +1,7 @@
 import { PnError } from '@pn/core';
-import { buildTurnGraph, type PublicMap, type TurnGraph, weighExits, weighTurns } from '@pn/graph';
+import { check, is } from '@pn/core/internal';
+import { type PublicMap, weighExits, weighTurns } from '@pn/graph';
+import { buildTurnGraph, MAP, type TurnGraph } from '@pn/graph/internal';
 import { eachSide } from '../sides.js';
 import { HUB_LIMITS } from '../terms.js';
 import { cutZones, endsByZone } from '../zones.js';
@@ -40,7 +42,10 @@ export function treeOf(map: ExitMap, order: Int32Array, turns?: TurnGraph): HubT
 }
 
 /** Orders a map's turns, and picks the size of the core at which a trip scans least at the public speeds and turn costs. */
-export function planHub(map: PublicMap, { zoneJunctions = 0 }: Pick<HubPlan, 'zoneJunctions'> = {}): HubPlan {
+export function planHub(map: PublicMap, options: Pick<HubPlan, 'zoneJunctions'> = {}): HubPlan {
+  check('map', map, MAP);
+  check('options', options, is.object);
+  const { zoneJunctions = 0 } = options;
   const zones = cutZones(map.graph, zoneJunctions);
   const turns = buildTurnGraph(map);
   const order = orderTurns(map, turns);

@@ -1,5 +1,6 @@
 import { PnError } from '@pn/core';
-import type { TurnGraph, TurnMap } from '@pn/graph';
+import type { TurnMap } from '@pn/graph';
+import type { TurnGraph } from '@pn/graph/internal';
 import { contract, type Direction, type Hierarchy } from '@pn/hierarchy';
 import type { BothSides, Side } from '../sides.js';
 

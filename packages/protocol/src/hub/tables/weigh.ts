@@ -1,5 +1,6 @@
 import { PnError } from '@pn/core';
-import { scaleTurnWeights, scaleWeights, sumOverTurns, type TurnWeights, type WeightScale } from '@pn/graph';
+import type { TurnWeights, WeightScale } from '@pn/graph';
+import { scaleTurnWeights, scaleWeights, sumOverTurns } from '@pn/graph/internal';
 import { allDistances, customize, type Metric } from '@pn/hierarchy';
 import { SATURATED } from '../record-format.js';
 import type { ExitMap, HubTree } from './tree.js';

@@ -1,0 +1,4 @@
+// For this project's own packages. It may change in any release.
+export { describeExtent, extentOf } from './local/cities.js';
+export { gapsOf } from './local/gaps.js';
+export { joinLegs } from './local/join.js';
