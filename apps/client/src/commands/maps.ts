@@ -7,7 +7,7 @@ import { type ServerFlags, withServerFlag } from './connection.js';
 import { safeJson } from './output.js';
 
 function describeSpeeds({ updatedAt, note }: MapEntry['tables']): string {
-  return `${describeAge((Date.now() - Date.parse(updatedAt)) / 1000)} old${note ? `: ${note}` : ''}`;
+  return `updated ${describeAge((Date.now() - Date.parse(updatedAt)) / 1000)} ago${note ? `: ${note}` : ''}`;
 }
 
 function describeMap(entry: MapEntry): string[] {
@@ -17,7 +17,7 @@ function describeMap(entry: MapEntry): string[] {
   return [
     `${name}: ${junctions.toLocaleString('en')} junctions, ${trips || `${rounds} rounds a trip`}`,
     `  bounds  ${bounds.join(',')} (W,S,E,N)`,
-    `  speeds  ${describeSpeeds(tables)}`,
+    `  data    ${describeSpeeds(tables)}`,
     ...others.map((suite) => `          with ${suite.name} ${describeSpeeds(suite.tables)}`),
     `  hash    ${hash}`,
     `  pin     ${fullPinOf(entry)}`,
