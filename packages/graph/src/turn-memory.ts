@@ -27,13 +27,14 @@ export class TurnMemory {
   readonly #arcs: (readonly number[])[] = [[]];
   readonly #numbers = new Map<string, number>();
   readonly #wholes = new Map<string, number>();
-  readonly #firsts = new Set<number>();
+  /** The second arcs of turnabouts, by their first. */
+  readonly #seconds = new Map<number, Set<number>>();
 
   constructor(turnabouts: readonly Turnabout[]) {
     const beginnings = new Map<string, Beginning>();
     for (const [index, { arcs, weight }] of turnabouts.entries()) {
       if (arcs.length < 2) continue;
-      this.#firsts.add(arcs[0]);
+      this.#seconds.set(arcs[0], (this.#seconds.get(arcs[0]) ?? new Set<number>()).add(arcs[1]));
       this.#wholes.set(`${arcs}`, index);
       for (let length = 2; length < arcs.length; length++) {
         const start = arcs.slice(0, length);
@@ -55,7 +56,7 @@ export class TurnMemory {
 
   /** The memory after driving `next`, and a turnabout that weighs as much as the longest that this completes, or -1. */
   follow(memory: number, last: number, next: number): readonly [memory: number, turnabout: number] {
-    if (memory === 0 && !this.#firsts.has(last)) return NOTHING;
+    if (memory === 0 && !this.#seconds.get(last)?.has(next)) return NOTHING;
     const ends = endsOf(memory === 0 ? [last, next] : [...this.#arcs[memory], next]);
     const longestIn = (known: Map<string, number>) => known.get(ends.find((end) => known.has(end)) ?? '');
     return [longestIn(this.#numbers) ?? 0, longestIn(this.#wholes) ?? -1];

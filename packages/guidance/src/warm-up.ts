@@ -66,7 +66,7 @@ const warmRoutes = oncePer((map: PublicMap): true => {
     const to = isSmall ? positionAlong(streets[streets.length >> 1], 0.5) : from;
     const [plan] = planRoutes(
       map,
-      [from, to].map((position) => ({ position, heading: isSmall ? 0 : undefined })),
+      [from, to].map((position, end) => ({ position, heading: isSmall && end === 0 ? 0 : undefined })),
     );
     routeSteps(map, routeAlong(map, plan, dummyDriveOf(map)));
   });

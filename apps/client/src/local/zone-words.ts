@@ -22,7 +22,7 @@ function describeZone({ of, junctions, bounds: [west, south, east, north], size,
   const corner = (lat: number, lon: number) => `${lat.toFixed(4)},${lon.toFixed(4)}`;
   const extent = size.map((metres) => (metres / 1000).toFixed(1)).join(' by ');
   const box = `within ${extent} km, from ${corner(south, west)} to ${corner(north, east)}`;
-  const named = towns.length > 0 ? `, with ${towns.join(', ')}` : '';
+  const named = towns.length > 0 ? `, with ${towns.join('; ')}` : '';
   return `one of ${of}, ${junctions.toLocaleString('en')} junctions ${box}${named}`;
 }
 
