@@ -42,7 +42,7 @@ describeWithBrowser('stops, saved places and zones on the page', () => {
     await visit.press('Add a stop');
     await page.keyboard.type(crossing(4));
     await page.keyboard.press('Enter');
-    await page.getByRole('button', { name: 'Move stop 1' }).press('ArrowDown');
+    await page.getByRole('button', { name: 'Move stop 1', exact: true }).press('ArrowDown');
     expect(await rowsOf(visit)).toEqual(['', crossing(13), crossing(4)]);
     expect(await page.locator(':focus').getAttribute('aria-label')).toBe('Move destination');
     const grips = page.locator('.grip');

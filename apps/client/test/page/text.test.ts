@@ -64,7 +64,7 @@ it('drops no figure in translation, leaves no sentence in English, and says who 
       // Where Arabic has its own digits, a count is written in them.
       const text = phrases.get(path)?.replace(/[٠-٩]/g, (digit) => String(digit.charCodeAt(0) - 0x660));
       expect(figuresOf(text), `${language} ${path}`).toEqual(figuresOf(phrase));
-      if (phrase.split(' ').length > 2) expect(text, `${language} ${path}`).not.toBe(phrase);
+      if ((phrase.match(/[a-z]+/gi)?.length ?? 0) > 2) expect(text, `${language} ${path}`).not.toBe(phrase);
     }
   }
 });

@@ -50,6 +50,19 @@ export function layOutLegs(steps: readonly Step[], seconds: number | null = null
   return cuts.map((cut, leg) => ({ ...layOut(steps.slice(cuts[leg - 1] ?? 0, cut)), pace }));
 }
 
+/** The point that lies some metres along a course, and the way that the course runs there. */
+export function pointAt({ links }: Course, along: number): Position & { readonly heading: number } {
+  const link = links.findLast((each) => each.along <= along) ?? links[0];
+  const { start, end } = link;
+  const share = Math.min(1, (along - link.along) / link.length || 0);
+  const eastward = ((end.lon - start.lon + 540) % 360) - 180;
+  return {
+    lat: start.lat + share * (end.lat - start.lat),
+    lon: start.lon + share * eastward,
+    heading: link.bearing,
+  };
+}
+
 /** What lies ahead of a point of a course. */
 export interface Outlook {
   /** The index of the step being driven. The next manoeuvre is that of the step after it. */

@@ -152,6 +152,13 @@ export function layersIn(palette: Palette): Layer[] {
       source: 'zones',
       paint: { 'fill-color': palette.lit, 'fill-opacity': 0.28, 'fill-antialias': false },
     },
+    {
+      id: 'gaps',
+      type: 'line',
+      source: 'gaps',
+      layout: { 'line-cap': 'round' },
+      paint: { 'line-color': palette.route, 'line-width': 4, 'line-dasharray': [0, 2] },
+    },
     ...overlay('route', palette.route, palette.routeCasing),
     ...overlay('lit', palette.lit, palette.litCasing),
     ...minorMarks(palette),

@@ -83,8 +83,8 @@ export class MapView {
     darkScheme.addEventListener('change', this.#restyle);
   }
 
-  /** Replaces the lines of the route, or those of the step that is lit. */
-  draw(source: 'route' | 'lit', lines: readonly Line[]): void {
+  /** Replaces the lines of the route, of its gaps, or of the step that is lit. */
+  draw(source: 'route' | 'gaps' | 'lit', lines: readonly Line[]): void {
     this.sources.set(source, lines.length > 0 ? linesFeature(lines) : EMPTY);
   }
 

@@ -9,7 +9,7 @@ import { type Features, nameFeatures, streetFeatures, stubsOf } from './streets.
 
 export const EMPTY: Features = { type: 'FeatureCollection', features: [] };
 
-type Source = 'streets' | 'names' | 'land' | 'close' | 'marks' | 'route' | 'lit' | 'zones';
+type Source = 'streets' | 'names' | 'land' | 'close' | 'marks' | 'route' | 'lit' | 'gaps' | 'zones';
 
 /** Degrees round the view in which buildings are made ready. It is about a kilometre. */
 const MARGIN = 0.012;
@@ -33,6 +33,7 @@ export class Sources {
       marks: EMPTY,
       route: EMPTY,
       lit: EMPTY,
+      gaps: EMPTY,
       zones: EMPTY,
     };
     this.#data = { streets: streetFeatures(this.#roads), ...others };

@@ -1,7 +1,7 @@
 import type { Fix } from '@pn/client/browser';
 import { distanceBetween, type Position } from '@pn/graph';
 import { batch, computed, signal } from '@preact/signals';
-import { layOut, layOutLegs } from '../drive/course.js';
+import { layOut, layOutLegs, pointAt } from '../drive/course.js';
 import {
   moveTo,
   passStop,
@@ -19,8 +19,12 @@ import { listing, maps } from './server.js';
 import { speakDuring } from './speech.js';
 import { detourFinder, isBusy, litStep, show, tracking, trip } from './trip.js';
 
-/** Where the car is, during a drive. */
-export const car = computed(() => tracking.value?.car ?? null);
+/** Where to show the car, during a drive. On course it keeps to the line and points along it, which a device's noise would not. */
+export const car = computed((): Fix | null => {
+  const state = tracking.value;
+  if (!state?.car) return null;
+  return state.course && state.status === 'on course' ? pointAt(state.course, state.along) : state.car;
+});
 /** What to do about a device that gives no usable position. */
 export const positionAdvice = signal('');
 /** Whether the last search for a way back found none. */
@@ -121,7 +125,7 @@ export function startDriving(): void {
   ];
   const close = () => {
     for (const release of releases) release();
-    const last = car.value;
+    const last = tracking.value?.car ?? null;
     const hasMoved = last !== null && isOnMap(last);
     if (hasMoved) startFrom(last, tracking.value?.passed);
     show(hasMoved || !areSame(goals, goalsNow()) ? { kind: 'idle' } : before);

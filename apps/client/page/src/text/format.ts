@@ -13,6 +13,11 @@ export const number = (amount: number, decimals = 0): string =>
 export const measure = (amount: number, unit: string, decimals = 0): string =>
   amount.toLocaleString(language, { style: 'unit', unit, maximumFractionDigits: decimals });
 
+export const unitSymbol = (unit: string): string =>
+  new Intl.NumberFormat(language, { style: 'unit', unit })
+    .formatToParts(1)
+    .find(({ type }) => type === 'unit')?.value ?? unit;
+
 const plurals = new Intl.PluralRules(language);
 
 /** The form that the language has for a count, with the count in place of its `#`. */

@@ -42,7 +42,7 @@ export function EndsForm() {
   }, [stops]);
 
   return (
-    <search class="ends" ref={form} data-stops={stops > 0 || undefined}>
+    <search class="ends" ref={form} data-stops={stops > 2 ? 'many' : stops > 0 ? 'few' : undefined}>
       {roles.value.map((role, index) => (
         <div key={role} class="leg">
           <PlaceField of={role} />

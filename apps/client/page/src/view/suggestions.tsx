@@ -1,5 +1,24 @@
 import type { Place } from '@pn/places';
-import { Building2, Crosshair, House, Landmark, MapPin, Signpost, Star } from 'lucide-preact';
+import {
+  Bed,
+  Building2,
+  Bus,
+  Crosshair,
+  Fuel,
+  Hospital,
+  House,
+  Landmark,
+  type LucideIcon,
+  MapPin,
+  Plane,
+  ShoppingBag,
+  Signpost,
+  SquareParking,
+  Star,
+  TrainFront,
+  Trees,
+  Utensils,
+} from 'lucide-preact';
 import { savedLike } from '../state/saved.js';
 import { search } from '../state/server.js';
 import { KEEPING } from '../text/keeping.js';
@@ -12,13 +31,28 @@ const ICONS = {
   address: House,
   place: Landmark,
   area: Building2,
-  saved: Star,
 };
+
+const CATEGORY_ICONS: readonly (readonly [RegExp, LucideIcon])[] = [
+  [/^(station|metro station|tram stop)$/, TrainFront],
+  [/^bus /, Bus],
+  [/^airport$/, Plane],
+  [/^(fuel|charging station)$/, Fuel],
+  [/^parking/, SquareParking],
+  [/^(park|garden)$/, Trees],
+  [/^(hospital|clinic|pharmacy)$/, Hospital],
+  [/^(restaurant|cafe|fast food|bar|pub)$/, Utensils],
+  [/^(hotel|hostel|guest house|motel)$/, Bed],
+  [/^(shop|mall|supermarket|convenience|marketplace|clothes)$/, ShoppingBag],
+];
+
+const iconOf = ({ kind, category }: Place) =>
+  CATEGORY_ICONS.find(([pattern]) => pattern.test(category))?.[1] ?? ICONS[kind];
 
 const MOST = 6;
 
 export interface Suggested extends Pick<Place, 'label' | 'position' | 'detail'> {
-  readonly icon: keyof typeof ICONS;
+  readonly icon: LucideIcon;
   readonly kind: string;
 }
 
@@ -26,18 +60,17 @@ export interface Suggested extends Pick<Place, 'label' | 'position' | 'detail'> 
 export function suggestionsFor(text: string): Suggested[] {
   const found = (search.value?.suggest(text, MOST) ?? []).map((place) => ({
     ...place,
-    icon: place.kind,
+    icon: iconOf(place),
     kind: kindOf(place),
   }));
   const saved = savedLike(text)
     .slice(0, Math.max(MOST / 2, MOST - found.length))
-    .map((place) => ({ ...place, icon: 'saved' as const, kind: KEEPING.savedKind, detail: '' }));
+    .map((place) => ({ ...place, icon: Star, kind: KEEPING.savedKind, detail: '' }));
   return [...saved, ...found].slice(0, MOST);
 }
 
 export function Suggestion(props: { id: string; place: Suggested; active: boolean; onChoose(): void }) {
-  const { label, detail, kind, icon } = props.place;
-  const Icon = ICONS[icon];
+  const { label, detail, kind, icon: Icon } = props.place;
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the combobox keeps the focus and takes the keys
     <div id={props.id} role="option" tabIndex={-1} aria-selected={props.active} onClick={props.onChoose}>

@@ -6,7 +6,7 @@ import { Download, Navigation } from 'lucide-preact';
 import { startDriving } from '../state/follow.js';
 import { units } from '../state/wording.js';
 import { DRIVING } from '../text/driving.js';
-import { isolate } from '../text/format.js';
+import { isolate, unitSymbol } from '../text/format.js';
 import { ROUTE } from '../text/route.js';
 import { CopySteps, instructionsOf } from './sharing.js';
 import { Speeds } from './speeds.js';
@@ -23,8 +23,8 @@ function save(extension: string, type: string, text: string): void {
 
 function UnitsSwitch() {
   const choices = [
-    ['metric', 'km', ROUTE.metric],
-    ['imperial', 'mi', ROUTE.imperial],
+    ['metric', unitSymbol('kilometer'), ROUTE.metric],
+    ['imperial', unitSymbol('mile'), ROUTE.imperial],
   ] as const;
   return (
     <fieldset class="switch" aria-label={ROUTE.units}>
@@ -88,7 +88,10 @@ export function Extras({ directions: { route, steps, tables, stats }, narrator }
     save('geojson', 'application/geo+json', JSON.stringify(toGeoJson(route, contents())));
   return (
     <section class="card" aria-label={ROUTE.extras}>
-      {stats.rounds > 0 && <Speeds used={tables} />}
+      <div class="spread">
+        {stats.rounds > 0 && <Speeds used={tables} />}
+        <UnitsSwitch />
+      </div>
       <div class="actions wrapping">
         <button type="button" class="button" aria-label={ROUTE.download('GPX')} onClick={saveGpx}>
           <Download /> GPX
@@ -97,7 +100,6 @@ export function Extras({ directions: { route, steps, tables, stats }, narrator }
           <Download /> GeoJSON
         </button>
         <CopySteps steps={steps} narrator={narrator} />
-        <UnitsSwitch />
       </div>
     </section>
   );
