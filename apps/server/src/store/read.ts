@@ -36,6 +36,11 @@ export interface StoredMap {
   readonly scenery?: PublicFile;
 }
 
+/** As much of that as it takes to read the folder's tables. It is quick to copy to a thread. */
+export interface MapOutline extends Pick<StoredMap, 'folder' | 'hash'> {
+  readonly map: Pick<PublicMap, 'graph'>;
+}
+
 export const namedByHash = (stem: string, hash: Uint8Array): string =>
   `${stem}-${toHex(hash.subarray(0, 8))}.pn`;
 

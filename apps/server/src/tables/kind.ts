@@ -1,6 +1,6 @@
 import type { PublicMap } from '@pn/graph';
 import type { LoadedHubTables, Tables } from '@pn/protocol';
-import type { PublicFile, StoredMap } from '../store/read.js';
+import type { MapOutline, PublicFile, StoredMap } from '../store/read.js';
 import type { Costs, Edition } from './edition.js';
 import type { ZoneSetting } from './hub/zones.js';
 import type { WorkOptions } from './work.js';
@@ -57,8 +57,8 @@ export interface Kind<Head extends Edition = Edition, Whole extends Head = Head>
   /** In the order in which they must appear. */
   write(stored: StoredMap, tables: Whole): FolderFile[];
   readHead(stored: StoredMap): Promise<Head>;
-  read(stored: StoredMap): Promise<Whole>;
-  share(stored: StoredMap, tables: Whole): Promise<{ shared: SharedTables; files: PublicFile[] }>;
+  read(stored: MapOutline): Promise<Whole>;
+  share(stored: MapOutline, tables: Whole): Promise<{ shared: SharedTables; files: PublicFile[] }>;
   /** The rounds of a plain trip. */
   rounds(head: Head): number;
   /** What a build chose for it, if the public map does not show that. Only a build may change it. */

@@ -4,7 +4,7 @@
 import { join } from 'node:path';
 import { ByteReader, ByteWriter, type FileFormat, PnError, packFile, unpackFile } from '@pn/core';
 import { systemCode } from '../store/faults.js';
-import { loadFile, namedByHash, type StoredMap } from '../store/read.js';
+import { loadFile, type MapOutline, namedByHash } from '../store/read.js';
 import { type Edition, shownTime } from './edition.js';
 import type { FolderFile } from './kind.js';
 
@@ -49,7 +49,7 @@ function decode(file: Uint8Array): Entry[] {
 }
 
 /** A folder of the first release has none. */
-function readEntries({ folder, hash }: StoredMap): Promise<Entry[]> {
+function readEntries({ folder, hash }: MapOutline): Promise<Entry[]> {
   return loadFile(join(folder, sourcesFile(hash)), '', decode).catch((error: unknown) => {
     if (error instanceof PnError && systemCode(error.cause) === 'ENOENT') return [];
     throw error;
@@ -58,7 +58,7 @@ function readEntries({ folder, hash }: StoredMap): Promise<Entry[]> {
 
 /** Adds when some tables' speeds were measured, and what they came from, as far as the folder knows. */
 export async function withProvenance<Tables extends Edition>(
-  stored: StoredMap,
+  stored: MapOutline,
   tables: Tables,
 ): Promise<Tables> {
   const entry = (await readEntries(stored)).find(isOf(tables));
@@ -67,7 +67,7 @@ export async function withProvenance<Tables extends Edition>(
 
 /** The file for a folder that holds `present`, and is about to get `coming`. It replaces a damaged one. */
 export async function provenanceFile(
-  stored: StoredMap,
+  stored: MapOutline,
   present: readonly Edition[],
   coming: readonly Edition[],
 ): Promise<FolderFile> {

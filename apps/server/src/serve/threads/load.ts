@@ -1,29 +1,28 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { type ErrorCode, PnError } from '@pn/core';
-import type { StoredMap } from '../../store/read.js';
+import type { MapOutline } from '../../store/read.js';
 import type { Kind } from '../../tables/kind.js';
 
 /** From this many states on, checking and preparing tables would keep the main thread from answering. */
 const THREADED_STATES = 4000;
 
 export interface LoadOrder {
-  readonly folder: string;
-  readonly hash: Uint8Array;
+  readonly outline: MapOutline;
   readonly kind: string;
 }
 
 export type Loaded = Awaited<ReturnType<typeof loadHere>>;
 export type LoadMessage = { loaded: Loaded } | { code: ErrorCode; message: string };
 
-export async function loadHere(stored: StoredMap, kind: Kind) {
+export async function loadHere(stored: MapOutline, kind: Kind) {
   const tables = await kind.read(stored);
   return { tables, ...(await kind.share(stored, tables)) };
 }
 
-/** The thread reads the map for itself, since a copy would be this thread's work. The large arrays come back shared. */
-export async function loadOnThread({ folder, hash }: StoredMap, { name }: Kind): Promise<Loaded> {
-  const workerData: LoadOrder = { folder, hash, kind: name };
+/** The thread gets no streets, since copying them would be this thread's work. The large arrays come back shared. */
+export async function loadOnThread({ folder, hash, map }: MapOutline, { name }: Kind): Promise<Loaded> {
+  const workerData: LoadOrder = { outline: { folder, hash, map: { graph: map.graph } }, kind: name };
   const worker = new Worker(new URL('./load-worker.js', import.meta.url), { workerData, execArgv: [] });
   try {
     const [answer]: LoadMessage[] = await once(worker, 'message').catch((cause: unknown) => {
@@ -37,5 +36,5 @@ export async function loadOnThread({ folder, hash }: StoredMap, { name }: Kind):
 }
 
 /** Reads one kind of a folder's tables, and makes them ready to serve. */
-export const loadTables = (stored: StoredMap, kind: Kind): Promise<Loaded> =>
+export const loadTables = (stored: MapOutline, kind: Kind): Promise<Loaded> =>
   (stored.map.graph.states < THREADED_STATES ? loadHere : loadOnThread)(stored, kind);

@@ -39,6 +39,7 @@ function readHead({ folder, hash, map }: StoredMap): Promise<HubHead> {
 export const hubKind: Kind<HubHead, StoredHubTables> = {
   name: 'hub',
   suites: ['hub'],
+  // A map as dense as New York then has 3 GB of tables, and a server holds two copies while it takes up new ones.
   maxJunctions: 250_000,
   fileName: hubFile,
   publicFiles: (head) => [{ name: 'index', hash: toHex(head.indexHash), fileName: indexFile(head) }],

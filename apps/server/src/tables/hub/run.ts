@@ -9,8 +9,11 @@ import { HubThread } from './thread.js';
 import { turnMapOf, turnWeightsOf } from './turns.js';
 import { zoneSizeFor, zoneWarning } from './zones.js';
 
-/** A thread takes a third of a second to start. A job gets one if it is long, or not short and may have to be stopped. */
-const THREADED_STATES = { always: 10_000, withSignal: 1000 };
+/**
+ * A thread takes a third of a second to start. A job gets one if it is long, or not short and may have to be stopped, or
+ * if it can make a plan meanwhile.
+ */
+const THREADED_STATES = { always: 10_000, withSignal: 1000, planning: 5000 };
 
 const begun = new WeakMap<PublicMap, HubThread>();
 
@@ -21,7 +24,7 @@ const jobFor = (map: PublicMap, { head, zones }: Outset<HubHead>): HubJob =>
 
 /** Starts the thread of a large map's next run. Returns what ends it. */
 export function beginRun(map: PublicMap, outset: Outset<HubHead>): (() => Promise<void>) | undefined {
-  if (map.graph.states < THREADED_STATES.always) return undefined;
+  if (map.graph.states < (outset.head ? THREADED_STATES.always : THREADED_STATES.planning)) return undefined;
   const thread = new HubThread(jobFor(map, outset));
   begun.set(map, thread);
   return () => {

@@ -3,7 +3,7 @@ import type { StateGraph } from '@pn/graph';
 import { baseTerms } from '@pn/protocol';
 import { computeFactors } from '@pn/protocol/internal/node';
 import { counted } from '../../counted.js';
-import { loadFile, namedByHash, noTables, type StoredMap } from '../../store/read.js';
+import { loadFile, type MapOutline, namedByHash, noTables } from '../../store/read.js';
 import type { Kind } from '../kind.js';
 import { withProvenance } from '../provenance.js';
 import { sweepCheck } from '../sweep/sweep.js';
@@ -17,7 +17,7 @@ function describeJob({ junctions, states }: StateGraph): string {
   return `Job: ${size}, ${counted(junctions * states, 'route')} to compress (${megabytes} MB of next hops)`;
 }
 
-function read({ folder, hash, map }: StoredMap): Promise<StoredTables> {
+function read({ folder, hash, map }: MapOutline): Promise<StoredTables> {
   return loadFile(join(folder, tablesFile(hash)), noTables(folder), (file) =>
     decodeTables(file, map.graph, hash),
   );
