@@ -120,6 +120,17 @@ test('GeoJSON, and relations that carry their own geometry, give it too', async 
   expect(wetness(await read(toJson([...elementsOf([]), lake])), points)).toEqual([true, true]);
 });
 
+test('a footpath and a town that GeoJSON gives twice over are drawn once', async () => {
+  const place = { place: 'town', name: 'Elmham' };
+  const features = [
+    [{ highway: 'residential' }, 'LineString', pairsOf([0, 0, 900, 900]).map(lonLat)],
+    [{ highway: 'footway' }, 'LineString', pairsOf([0, 0, 0, 900]).map(lonLat)],
+    [place, 'Polygon', [pairsOf(square(400, 400, 300)).map(lonLat)]],
+    [place, 'Point', lonLat([100, 100])],
+  ].map(([properties, type, coordinates]) => ({ properties, geometry: { type, coordinates } }));
+  expect((await read(JSON.stringify({ features }))).map(({ kind }) => kind)).toEqual(['path', 'town']);
+});
+
 test.for([
   ['crosses the map', [[-5000, 600, 500, 600, 500, 5000]]],
   ['stops short of its edges', [[100, 600, 500, 600, 500, 900]]],

@@ -41,6 +41,18 @@ function shapesOf(source: SourceShape, ground: Ground): Shape[] {
   return [...shapes, { kind: label, name, weight, parts: [ground.degreesOf([middle.point])] }];
 }
 
+const SETTLEMENTS: readonly (SceneryKind | undefined)[] = ['city', 'town', 'district', 'neighbourhood'];
+
+/** A town may be mapped both as a point and as an area. It is named at the point. */
+function withoutEchoes(source: readonly SourceShape[]): SourceShape[] {
+  const isTown = ({ label }: SourceShape) => SETTLEMENTS.includes(label);
+  const isPoint = ({ lines }: SourceShape) => lines[0]?.length === 2;
+  const named = new Set(source.filter((shape) => isTown(shape) && isPoint(shape)).map(({ name }) => name));
+  return source.map((shape) =>
+    isTown(shape) && !isPoint(shape) && named.has(shape.name) ? { ...shape, label: undefined } : shape,
+  );
+}
+
 /** Each limit of the file, and what a shape counts towards it. */
 const LIMITS: readonly (readonly [most: number, count: (shape: Shape) => number])[] = [
   [MOST.points, pointsOf],
@@ -99,7 +111,7 @@ export function gatherScenery(
   );
   const all = seaOf(coasts, ground)
     .flatMap((polygon) => areaShapes('sea', polygon, ground.horizon, ground))
-    .concat(source.flatMap((shape) => shapesOf(shape, ground)));
+    .concat(withoutEchoes(source).flatMap((shape) => shapesOf(shape, ground)));
   const { shapes, leftOut } = withinLimits(all);
   return { scenery: inOrder(shapes), leftOut };
 }

@@ -4,6 +4,7 @@ import { Editions } from '../osm/editions.js';
 import type { NodeTable } from '../osm/node-table.js';
 import type { Drawing, Entity, Member } from '../osm/sink.js';
 import type { Outlines } from '../places/outlines.js';
+import { isTravelled } from '../rules/road-kind.js';
 import type { Tags } from '../rules/tags.js';
 import { type Look, lookOf } from './tags.js';
 
@@ -49,6 +50,8 @@ export class SceneryCollector {
 
   /** For a feature that comes with its own coordinates. */
   drawing(tags: Tags, { form, read }: Drawing): void {
+    // It comes as a way too.
+    if (form === 'line' && isTravelled(tags)) return;
     const look = lookOf(form === 'ring' ? new Map([...tags, ['area', 'yes']]) : tags, form);
     // A closed coast may come as a polygon too, which has lost its direction.
     if (!look || (form === 'ring' && look.kind === 'coast')) return;
