@@ -3,6 +3,7 @@ import type { PublicMap } from '@pn/graph';
 import { planRoute, warmUp, workBounds } from '@pn/guidance';
 import { searchBound } from '@pn/places';
 import type { Clock } from '@pn/protocol';
+import { measureSlowness } from './yardstick.js';
 
 type WorkBounds = ReturnType<typeof workBounds>;
 
@@ -10,6 +11,7 @@ type WorkBounds = ReturnType<typeof workBounds>;
 const MARGIN = 3;
 
 const measured = new WeakMap<PublicMap, WorkBounds>();
+let slowness: number | undefined;
 
 /** The time of a plan between junctions that no traveller chose. One that takes over `enough` gets a second try. */
 function timeDummyPlan(map: PublicMap, enough: number, clock?: Clock): number {
@@ -27,15 +29,19 @@ function timeDummyPlan(map: PublicMap, enough: number, clock?: Clock): number {
   return first <= enough ? first : Math.min(first, timeTo(map.junctions.length >> 1));
 }
 
-/** The milliseconds that a map's worst case takes on this machine. On a slow one they double until a dummy plan fits. */
+/**
+ * The milliseconds that a map's worst case takes on this machine. On a slow one they double until they fit both the
+ * yardstick and a dummy plan. The plan alone would not do, since the server can make it a quick one.
+ */
 export function boundsHere(map: PublicMap, clock?: Clock): WorkBounds {
   const known = measured.get(map);
   if (known) return known;
   warmUp(map);
   const usual = workBounds(map);
   const { snap, plan, directions } = usual;
-  const factor =
-    2 ** Math.max(0, Math.ceil(Math.log2((MARGIN * timeDummyPlan(map, plan / MARGIN, clock)) / plan)));
+  slowness ??= measureSlowness();
+  const dummyShare = (MARGIN * timeDummyPlan(map, plan / MARGIN, clock)) / plan;
+  const factor = Math.max(slowness, 2 ** Math.ceil(Math.log2(dummyShare)));
   const bounds = {
     snap: factor * snap,
     plan: factor * plan,
