@@ -29,7 +29,12 @@ export class Channel {
   ) {}
 
   send(message: Message, ...parts: readonly Uint8Array[]): void {
-    this.transport.send(concatBytes([Uint8Array.of(FIRST_TYPE + MESSAGES.indexOf(message)), ...parts]));
+    const frame = concatBytes([Uint8Array.of(FIRST_TYPE + MESSAGES.indexOf(message)), ...parts]);
+    try {
+      this.transport.send(frame);
+    } catch (cause) {
+      throw new PnError('connection', `the transport could not send the ${message}`, { cause });
+    }
   }
 
   /** The parts of the next frame, which must be `message` and have just these sizes. */

@@ -73,7 +73,11 @@ export async function runParty(
   try {
     return await side(readParty(transport, ...rest));
   } catch (error) {
-    transport.close();
+    try {
+      transport.close();
+    } catch {
+      // The first fault is the one that names the cause.
+    }
     throw error;
   }
 }

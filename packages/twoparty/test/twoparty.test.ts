@@ -117,6 +117,18 @@ test.each([runGarbler, runEvaluator])('%o gives up on a silent peer, and hangs u
   await expect(other.receive()).rejects.toEqual(failure('connection'));
 });
 
+test.each([runGarbler, runEvaluator])(
+  '%o reports a transport that throws as a lost connection',
+  async (call) => {
+    const fail = () => {
+      throw new Error('write after end');
+    };
+    await expect(call({ send: fail, receive: fail, close: fail }, circuit, { a })).rejects.toEqual(
+      failure('connection', /could not send the greeting/),
+    );
+  },
+);
+
 test.each([
   [/not a circuit/, { circuit: {} }],
   [/inputs must be an Object, not a Map/, { inputs: new Map() }],
