@@ -3,8 +3,8 @@
 //     node key-value.mjs [key]...
 //
 // PIR fetches by number, so each key goes into the bucket that its hash names, and all buckets are padded to one size.
-// The client fetches its key's bucket and searches that. It sees the bucket's other entries too.
-import { ByteReader, ByteWriter, labelledHash } from '@pn/core';
+// The client fetches its key's bucket and searches that. It sees the bucket's other entries too, and nothing proves that a value is true.
+import { ByteReader, ByteWriter, labelledHash, PnError } from '@pn/core';
 import { ringPir } from '@pn/pir';
 
 const hash = labelledHash('example/key-value/v1');
@@ -36,20 +36,31 @@ function createTable(entries) {
   };
 }
 
-/** The client's side. An absent key costs one query like any other, and gives undefined. */
-function createLookUp({ shape, connect }) {
-  const client = ringPir.createClient([shape]);
-  const ask = connect(client.publicKeys);
-  return (key) => {
-    const query = client.query(shape, bucketOf(key, shape.records));
-    // A forged answer can make the reader throw. Never let the server see that, by a retry or by hanging up early.
-    const bucket = new ByteReader(query.decode(ask(query.bytes)), 'the bucket');
-    const entries = Array.from({ length: bucket.varint(shape.recordBytes) }, () => [
+/** The value of a key in its bucket. It is undefined if the key is absent, or if the server has spoilt the bucket. */
+function valueIn(record, key) {
+  const bucket = new ByteReader(record, 'the bucket');
+  try {
+    const entries = Array.from({ length: bucket.varint(record.length) }, () => [
       bucket.text(),
       bucket.text(),
     ]);
     return new Map(entries).get(key);
-  };
+  } catch (error) {
+    if (error instanceof PnError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * The client's side. An absent key costs one query like any other. A server can spoil some buckets, or make them slow to
+ * read, and watch what follows. So every query is made before any answer is read, and none is made again.
+ */
+function lookUp({ shape, connect }, keys) {
+  const client = ringPir.createClient([shape]);
+  const queries = keys.map((key) => client.query(shape, bucketOf(key, shape.records)));
+  const ask = connect(client.publicKeys);
+  const answers = queries.map((query) => ask(query.bytes));
+  return keys.map((key, i) => valueIn(queries[i].decode(answers[i]), key));
 }
 
 const extensions = new Map([
@@ -57,8 +68,8 @@ const extensions = new Map([
   ['Émile', '1858'],
   ...Array.from({ length: 10_000 }, (_, i) => [`room ${i}`, String(20_000 + i)]),
 ]);
-const lookUp = createLookUp(createTable(extensions));
 
 const asked = process.argv.slice(2);
-for (const key of asked.length > 0 ? asked : ['Ada', 'Émile', 'room 4711', 'Grace'])
-  console.log(`${key}: ${lookUp(key) ?? 'not found'}`);
+const keys = asked.length > 0 ? asked : ['Ada', 'Émile', 'room 4711', 'Grace'];
+for (const [i, value] of lookUp(createTable(extensions), keys).entries())
+  console.log(`${keys[i]}: ${value ?? 'not found'}`);

@@ -1,5 +1,14 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -44,4 +53,15 @@ it('every example is run here and listed in the README', () => {
 it.for(RUNS)('$file prints what it should', async ({ file, prints }) => {
   const { stdout } = await promisify(execFile)(process.execPath, [file], { cwd: scratch, timeout: 120_000 });
   expect(stdout).toMatch(prints);
+});
+
+it('key-value.mjs makes the same queries of a server that has spoilt its buckets', async () => {
+  const honest = 'server.answer(shape, query, database)';
+  const lying = "(console.log('query'), server.answer(shape, query, database.fill(255)))";
+  const source = readFileSync(join(scratch, 'key-value.mjs'), 'utf8');
+  writeFileSync(join(scratch, 'spoilt.mjs'), source.replace(honest, lying));
+  const { stdout } = await promisify(execFile)(process.execPath, ['spoilt.mjs', 'Ada', 'Grace'], {
+    cwd: scratch,
+  });
+  expect(stdout).toBe('query\nquery\nAda: not found\nGrace: not found\n');
 });
