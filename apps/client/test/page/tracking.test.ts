@@ -14,7 +14,7 @@ import {
   takeDetour,
   takeServed,
 } from '../../page/src/drive/tracking.js';
-import { localVoice } from '../../page/src/drive/voice.js';
+import { localVoice, withoutMarkup } from '../../page/src/drive/voice.js';
 
 const RUNS = { numRuns: 40 };
 const METRES_PER_DEGREE = 111_195;
@@ -193,4 +193,9 @@ it('drives to a stop before it takes the same street back, and arrives only at t
 
   const skipped = passStop(moveTo(setOff(...legs), at(20, 0)));
   expect(skipped).toMatchObject({ passed: 1, later: [], status: 'off course', reachedAt: undefined });
+});
+
+it('gives a voice the words of a street name, and none of its markup', () => {
+  expect(withoutMarkup('<speak><audio src="x"/>[[volm 0]]')).toBe(' speak  audio src="x"/   volm 0  ');
+  expect(withoutMarkup("Rue de l'Église & 5th")).toBe("Rue de l'Église & 5th");
 });

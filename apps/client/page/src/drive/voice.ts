@@ -15,3 +15,6 @@ export function localVoice<Each extends Voice>(
   const accents = preferred.flatMap((tag) => fitting.filter(({ lang }) => tagOf(lang) === tagOf(tag)));
   return accents.at(0) ?? fitting.at(0);
 }
+
+/** A speech engine may obey SSML, which can name a sound to fetch, or commands in brackets. The server writes the street names. */
+export const withoutMarkup = (text: string): string => text.replace(/[<>[\]]/g, ' ');

@@ -3,7 +3,7 @@ import { computed, effect, signal } from '@preact/signals';
 import { type Course, outlookAt } from '../drive/course.js';
 import { promptAt } from '../drive/prompts.js';
 import type { Tracking } from '../drive/tracking.js';
-import { localVoice } from '../drive/voice.js';
+import { localVoice, withoutMarkup } from '../drive/voice.js';
 import { DRIVING } from '../text/driving.js';
 import { language } from '../text/language.js';
 import { STOPS } from '../text/stops.js';
@@ -73,7 +73,10 @@ export function speakDuring(): () => void {
     // A prompt that waited in a queue would be out of date.
     synthesis.cancel();
     synthesis.speak(
-      Object.assign(new SpeechSynthesisUtterance(text), { voice: voice.value, lang: voice.value.lang }),
+      Object.assign(new SpeechSynthesisUtterance(withoutMarkup(text)), {
+        voice: voice.value,
+        lang: voice.value.lang,
+      }),
     );
   });
   return () => {
