@@ -2,8 +2,18 @@ import { readdir } from 'node:fs/promises';
 import { expect, it } from 'vitest';
 import { at } from '../../../../packages/graph/test/sketch.js';
 import { describeWithBrowser } from '../../../../test/browser.js';
+import { markFeatures } from '../../page/src/map/scenery.js';
 import { buildLakeside } from '../lakeside.js';
 import { useBrowser } from './visit.js';
+
+it('names that a server has heaped on one spot are drawn up to a limit, the important ones first', () => {
+  const label = (kind, name) => ({ kind, name, weight: 0, parts: [[0, 0]] });
+  const heap = new Array(100_000).fill(label('sight', 'x'.repeat(250)));
+  const names = markFeatures([...heap, label('city', 'Porto')]).features.map(
+    ({ properties }) => properties.name,
+  );
+  expect([names[0], names.length]).toEqual(['Porto', 2000]);
+});
 
 describeWithBrowser('the scenery', () => {
   const rig = useBrowser();

@@ -38,6 +38,8 @@ const BAY = 9;
 
 /** Points of buildings and paths that are drawn at once, however many the server has put in one place. */
 const MOST_CLOSE = 400_000;
+/** Letters in all the names. MapLibre lays out every name in a tile, shown or not, and a small file can repeat one without end. */
+const MOST_LETTERS = 500_000;
 
 function pointsOf(part: readonly number[], isRing = false): LonLat[] {
   const points: LonLat[] = [];
@@ -98,13 +100,18 @@ export function closeFeatures(scenery: Scenery, bounds: LngLatBounds): Features 
   return merged(shapes, ['building'], ['path']);
 }
 
-function markOf({ kind, name, weight, parts: [part] }: Shape) {
+/** The zoom from which a name may appear, and its turn among the others. */
+function rankOf({ kind, weight }: Shape) {
   const [first, last] = ZOOMS[kind] ?? [0, 0];
   const from = Math.max(first, Math.min(last, ZOOM_OF_A_METRE - (weight || (kind === 'waters' ? BAY : 0))));
   const order = 1000 * from + 32 * PRECEDENCE.indexOf(kind) - weight;
-  const points = pointsOf(part);
+  return { from, order };
+}
+
+function markOf(shape: Shape) {
+  const points = pointsOf(shape.parts[0]);
   return {
-    properties: { kind, name: printable(name), from, order },
+    properties: { kind: shape.kind, name: printable(shape.name), ...rankOf(shape) },
     geometry:
       points.length > 1
         ? { type: 'LineString' as const, coordinates: points }
@@ -112,6 +119,13 @@ function markOf({ kind, name, weight, parts: [part] }: Shape) {
   };
 }
 
-/** All that has a name. */
-export const markFeatures = (scenery: Scenery): Features =>
-  collection(scenery.filter(({ name }) => name !== '').map(markOf));
+/** All that has a name, or as much as there is room for, the most important first. */
+export function markFeatures(scenery: Scenery): Features {
+  let room = MOST_LETTERS;
+  const named = scenery.filter(({ name }) => name !== '').sort((a, b) => rankOf(a).order - rankOf(b).order);
+  const fitting = named.filter(({ name }) => {
+    room -= name.length;
+    return room >= 0;
+  });
+  return collection(fitting.map(markOf));
+}
