@@ -2,3 +2,4 @@
 export { describeExtent, extentOf } from './local/cities.js';
 export { gapsOf } from './local/gaps.js';
 export { joinLegs } from './local/join.js';
+export { requestByFetch } from './remote/download.js';

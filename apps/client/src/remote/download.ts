@@ -67,7 +67,7 @@ async function* chunksOf({ body }: Response): AsyncIterable<Uint8Array> {
   }
 }
 
-const requestByFetch: Requester = async (url, init) => {
+export const requestByFetch: Requester = async (url, init) => {
   const response = await fetch(url, {
     ...init,
     credentials: 'omit',

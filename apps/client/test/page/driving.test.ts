@@ -107,6 +107,13 @@ describeWithBrowser('driving with the page', () => {
     const visit = await rig.open((await rig.serve([built], { detours: 'both' })).url, inCarAt(4));
     await showRoute(visit);
     await visit.page.getByText('Refresh the route as I drive').click();
+    // The drive keeps to the length that was offered, whatever the server says next.
+    await visit.page.context().route('**/v1/maps', async (route) => {
+      const json = await (await route.fetch()).json();
+      await route.fulfill({
+        json: { ...json, detours: { ...json.detours, duration: 2 * json.detours.duration } },
+      });
+    });
     await visit.press('Start with refreshes');
     await visit.sees(/another 29 min, even if you arrive.*closing the page early shows the server when/);
     const before = [...visit.requests];

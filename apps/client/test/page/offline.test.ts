@@ -59,6 +59,24 @@ describeWithBrowser('the page without a signal', () => {
     await expect.poll(() => storedBy(visit), { timeout: 60_000 }).toEqual([0, 0]);
   });
 
+  it('gives up every other download before it takes ends on the kept map', async () => {
+    const visit = await rig.open((await rig.serve([built.out])).url, { webGl: false });
+    await keep(visit);
+    // The index fails while the scenery is still on its way.
+    await visit.page.addInitScript(`{
+      const { fetch } = window;
+      window.fetch = (url, init) => {
+        if (String(url).endsWith('/files/index')) return new Promise((_, reject) => setTimeout(reject));
+        if (!String(url).endsWith('/files/scenery')) return fetch(url, init);
+        window.scenery = init.signal;
+        return new Promise(() => {});
+      };
+    }`);
+    await reload(visit);
+    await visit.sees('No connection to the server');
+    expect(await visit.page.evaluate('scenery.aborted')).toBe(true);
+  });
+
   it('asks a server that is there for every file, and renews a map and a page that have changed', async () => {
     const first = await rig.serve([built.out]);
     const visit = await rig.open(first.url, { webGl: false });

@@ -3,6 +3,7 @@ import { Marker, ScaleControl } from 'maplibre-gl';
 import { locateDevice } from '../state/device.js';
 import { car } from '../state/follow.js';
 import { mapHint } from '../state/picture.js';
+import { opened } from '../state/server.js';
 import { units } from '../state/wording.js';
 import { LOCATING } from '../text/locating.js';
 import type { MapView } from './map-view.js';
@@ -50,6 +51,8 @@ export function addLocateButton(view: MapView, backToCar: () => void): () => voi
   });
   view.map.addControl({ onAdd: () => group, onRemove: () => group.remove() }, 'bottom-right');
   const dispose = effect(() => {
+    // Drawing the device's surroundings could show in the timing of the downloads.
+    button.disabled = !opened.value;
     if (car.value) dot.remove();
   });
   return () => {

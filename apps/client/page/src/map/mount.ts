@@ -4,7 +4,7 @@ import { mapAtRest } from '../state/ask.js';
 import { ends, placesOf } from '../state/ends.js';
 import { car } from '../state/follow.js';
 import { scenery } from '../state/picture.js';
-import { maps } from '../state/server.js';
+import { maps, opened } from '../state/server.js';
 import { litStep, trip } from '../state/trip.js';
 import { addLocateButton, addScale } from './controls.js';
 import { MapView } from './map-view.js';
@@ -31,6 +31,8 @@ function moveCamera(view: MapView): (() => void)[] {
     effect(() => {
       // Drawing another part of the map would hold the trip back, and its route is framed anyway.
       if (trip.value.kind === 'running') return;
+      // Ends outlast a new download of the map, whose timing would show the work of drawing them.
+      if (!opened.value) return;
       const positions = placesOf(ends.value);
       const isFramed = trip.value.kind === 'done' || car.peek();
       if (!isFramed && positions.some((position) => !revealed.includes(position))) view.reveal(positions);

@@ -81,7 +81,7 @@ function showPins(map: MapLibre): () => void {
   return effect(() => {
     for (const role of roles.value) if (!pins.has(role)) pins.set(role, createPin(role));
     for (const [role, marker] of pins) {
-      marker.setDraggable(!lockedRoles.value.includes(role));
+      marker.setDraggable(!!opened.value && !lockedRoles.value.includes(role));
       place(map, marker, roles.value.indexOf(role) >= behind.value ? endIn(role).position : null);
     }
   });

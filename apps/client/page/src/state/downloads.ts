@@ -1,11 +1,5 @@
-import {
-  type City,
-  findMap,
-  joinedCities,
-  type Listing,
-  type MapEntry,
-  type Server,
-} from '@pn/client/browser';
+import { type City, findMap, joinedCities, type Listing, type MapEntry, Server } from '@pn/client/browser';
+import { requestByFetch } from '@pn/client/internal';
 import { PnError } from '@pn/core';
 import { decodeScenery, type Scenery } from '@pn/places/scenery';
 
@@ -27,6 +21,17 @@ export function choose(listing: Listing, name?: string): Choice {
   if (!entry) throw new PnError('unsupported', 'it has no maps');
   return { name: entry.name, cities: [entry] };
 }
+
+/** A server whose downloads, under way or to come, are all given up when `signal` aborts. */
+export const serverUntil = (signal: AbortSignal, address: string): Server =>
+  new Server(address, {
+    request(url, init) {
+      signal.throwIfAborted();
+      const either = new AbortController();
+      for (const each of [signal, init.signal]) each.addEventListener('abort', () => either.abort());
+      return requestByFetch(url, { ...init, signal: either.signal });
+    },
+  });
 
 /** A city with its scenery, and the file that this came in. */
 export interface Downloaded {

@@ -1,9 +1,10 @@
+import { scheduleFor } from '@pn/client/browser';
 import type { Position } from '@pn/graph';
 import type { Step } from '@pn/guidance';
 import { computed, signal } from '@preact/signals';
 import type { Fault, Steering } from '../trip/messages.js';
 import type { RunningTrip } from '../trip/runner.js';
-import { cities } from './server.js';
+import { cities, listing } from './server.js';
 import { begin } from './trip.js';
 
 /** The trips that run beside a drive, if the traveller chose them. */
@@ -25,10 +26,11 @@ export async function runRefreshes(
   onRoute: (steps: readonly Step[]) => void,
 ): Promise<void> {
   const [city] = cities.value;
+  const trips = listing.value ? scheduleFor(listing.value, city.entry)?.trips : undefined;
   let hasMissed = false;
   isStopped = false;
   refresh.value = { kind: 'running', hasMissed };
-  running = await begin({ from, to, follow: true }, [city, city], (news) => {
+  running = await begin({ from, to, follow: true, trips }, [city, city], (news) => {
     if (news.kind === 'guidance' && news.guidance.complete) onRoute(news.guidance.complete.steps);
     if (news.kind === 'mishap') hasMissed = true;
     if (news.kind !== 'progress' || !news.period) return;

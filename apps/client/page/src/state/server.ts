@@ -1,15 +1,15 @@
-import { type City, type Listing, Server } from '@pn/client/browser';
+import type { City, Listing, Server } from '@pn/client/browser';
 import { createSearch, warmSearch } from '@pn/places';
 import { batch, computed, signal } from '@preact/signals';
 import { candidate, isOffline, recall, reconcile } from '../offline/keeping.js';
 import { faultOf } from '../trip/fault.js';
 import type { Fault } from '../trip/messages.js';
-import { choose, download } from './downloads.js';
+import { choose, download, serverUntil } from './downloads.js';
 import { pictureStatus, scenery, sketches, untilPictured } from './picture.js';
 import { searchAcross } from './region.js';
 
 /** The page talks to where it came from, and to nothing else. */
-export const server = new Server(new URL('.', location.href).href);
+export const serverAddress = new URL('.', location.href).href;
 
 export { ALL_CITIES } from './downloads.js';
 
@@ -30,10 +30,18 @@ export const maps = computed(() =>
 );
 export const search = computed(() => opened.value && searchAcross(opened.value.cities));
 
-let latestLoad = 0;
+let latestLoad: AbortController | undefined;
+
+/** Where a map comes from, and which one is wanted. */
+interface Source {
+  readonly from: Server;
+  readonly listed: Listing;
+  readonly name?: string;
+  readonly isKept?: boolean;
+}
 
 /** Draws a map as it comes, and opens it for ends once every download is over. */
-async function open(from: Server, listed: Listing, name: string | undefined, isLatest: () => boolean) {
+async function open({ from, listed, name, isKept = false }: Source, isLatest: () => boolean) {
   const choice = choose(listed, name);
   if (!isLatest()) return;
   [listing.value, mapName.value] = [listed, choice.name];
@@ -43,7 +51,7 @@ async function open(from: Server, listed: Listing, name: string | undefined, isL
   if (!isLatest()) return;
   scenery.value = files.flatMap((each) => each.scenery);
   const fresh = { name: choice.name, listing: listed, files };
-  if (from === server) await reconcile(fresh);
+  if (!isKept) await reconcile(fresh);
   await untilPictured();
   if (!isLatest()) return;
   const loaded = files.map(({ city }) => city);
@@ -54,7 +62,7 @@ async function open(from: Server, listed: Listing, name: string | undefined, isL
     createSearch(map).suggest('a');
   }
   batch(() => {
-    isOffline.value = from !== server;
+    isOffline.value = isKept;
     candidate.value = isOffline.value ? null : fresh;
     opened.value = { cities: loaded, highways };
   });
@@ -62,21 +70,26 @@ async function open(from: Server, listed: Listing, name: string | undefined, isL
 
 /** Downloads a map whole. A kept one is used only if the server is out of reach, so it can't be told by what is asked for. */
 export async function loadMap(name = mapName.value): Promise<void> {
-  const load = ++latestLoad;
+  // A download that outlived its load would run while ends are taken, and the server could time the page by it.
+  latestLoad?.abort();
+  const load = new AbortController();
+  latestLoad = load;
   const isLatest = () => load === latestLoad;
   batch(() => {
     [opened.value, loadFault.value, mapName.value] = [null, null, name];
     [sketches.value, scenery.value, pictureStatus.value] = [[], [], 'loading'];
   });
   try {
-    await open(server, await server.list(), name, isLatest);
+    const from = serverUntil(load.signal, serverAddress);
+    await open({ from, listed: await from.list(), name }, isLatest);
   } catch (error) {
+    load.abort();
     const fault = faultOf(error);
     const kept = fault.code === 'connection' ? await recall(name) : undefined;
     const fail = () => {
       if (isLatest()) loadFault.value = fault;
     };
-    if (kept) await open(kept.from, kept.listed, kept.name, isLatest).catch(fail);
+    if (kept) await open({ ...kept, isKept: true }, isLatest).catch(fail);
     else fail();
   }
 }

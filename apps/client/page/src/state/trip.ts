@@ -5,7 +5,7 @@ import type { Tracking } from '../drive/tracking.js';
 import { faultOf } from '../trip/fault.js';
 import type { News, Outcome, Progress, Question } from '../trip/messages.js';
 import { type RunningTrip, TripRunner } from '../trip/runner.js';
-import { listing, maps, opened, server, token } from './server.js';
+import { listing, maps, opened, serverAddress, token } from './server.js';
 import { loadTranslations } from './wording.js';
 import { zoneConsent } from './zones.js';
 
@@ -57,7 +57,7 @@ export async function prepare(): Promise<TripRunner> {
 
 /** Begins a trip on the open maps. It reports progress by itself, and leaves showing the outcome to the caller. */
 export async function begin(
-  ends: Pick<Question, 'from' | 'via' | 'to' | 'follow' | 'isHeld'>,
+  ends: Pick<Question, 'from' | 'via' | 'to' | 'follow' | 'trips' | 'isHeld'>,
   [origin, goal]: readonly City[],
   onNews: (news: News) => void,
 ): Promise<RunningTrip> {
@@ -68,7 +68,7 @@ export async function begin(
       : undefined;
   const question = {
     ...ends,
-    server: server.url.href,
+    server: serverAddress,
     token: token.value.trim(),
     map: origin.entry.hash,
     between,

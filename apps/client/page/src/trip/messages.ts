@@ -22,6 +22,8 @@ export interface Question {
   readonly zones: { readonly agreed: true | readonly TripZones[]; readonly smallestZone?: number };
   /** Whether it runs on the server's clock, and takes detours. */
   readonly follow: boolean;
+  /** How many refreshes the traveller was told of. The server may since have changed its word. */
+  readonly trips?: number;
   /** Whether it is only planned until the page says `connect`. */
   readonly isHeld?: boolean;
 }

@@ -86,6 +86,7 @@ async function travel(
   };
   return followRoute(server, city, from, to, {
     signal: stopping.signal,
+    trips: question.trips,
     onProgress: (done, rounds) => isRefreshed || onProgress(done, rounds),
     onSchedule({ trips, period }, done) {
       isRefreshed = true;
