@@ -29,3 +29,19 @@ it.for(packages)('the README of $name has an example that runs as it stands', as
     await promisify(execFile)(process.execPath, ['example.mjs'], { cwd, timeout: 120_000 });
   }
 });
+
+// exports.test.ts keeps this list complete. Each line is a specifier and a name.
+const exported = readFileSync(join(ROOT, 'test/packaging/exports.txt'), 'utf8')
+  .trim()
+  .split(/\r?\n/)
+  .map((line) => line.split(' '));
+
+it.for(packages)('the README of $name names every export', ({ name, folder }) => {
+  const readme = readFileSync(join(folder, 'README.md'), 'utf8');
+  // Only code counts, since a type such as Route is an ordinary word too.
+  const code = readme.match(/```.*?```|`[^`]+`/gs) ?? [];
+  const named = new Set(code.join(' ').match(/\w+/g));
+  const own = exported.filter(([specifier]) => specifier.split('/')[1] === name).map(([, symbol]) => symbol);
+  expect(own).not.toEqual([]);
+  expect(own.filter((symbol) => !named.has(symbol))).toEqual([]);
+});
