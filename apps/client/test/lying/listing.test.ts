@@ -152,7 +152,10 @@ test('the consent warns where maps overlap, since the choice among them says mor
     (await server.list()).maps.slice(0, 2).map((entry) => server.load(entry)),
   );
   const [left, south, right, north] = inWest.entry.bounds;
-  const crop = { entry: { hash: 'another', bounds: [left, south, right, (south + north) / 2] } };
+  const crop = {
+    ...inWest,
+    entry: { ...inWest.entry, hash: 'another', bounds: [left, south, right, (south + north) / 2] },
+  };
   expect(describeExtent(inWest, [inWest, inEast, crop])).toMatch(/Warning: it overlaps 1 of the other maps/);
   expect(describeExtent(inWest, [inWest, inEast])).toBe(describeExtent(inWest));
 });
