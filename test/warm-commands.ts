@@ -27,7 +27,11 @@ function ask(child: ChildProcess, args: string[], env: object) {
   return new Promise((resolve) => {
     const timer = setTimeout(() => child.kill('SIGKILL'), TIMEOUT);
     const died = (code, signal) =>
-      done({ status: signal ?? code, stdout: '', stderr: 'the process ended by itself' });
+      done({
+        status: signal ?? code,
+        stdout: '',
+        stderr: 'the process ended, or ran out of time, before it reported',
+      });
     function done(result) {
       clearTimeout(timer);
       child.off('message', done).off('exit', died);

@@ -1,10 +1,8 @@
 import { PnError, printable } from '@pn/core';
-import { check, is } from '@pn/core/internal';
 import { distanceBetween, type Position, type PublicMap, routesTo, weighExits } from '@pn/graph';
 import { assembleRoute, planRoute, type RoutePlan } from '@pn/guidance';
 import type { City } from '../remote/city.js';
 import type { Listing, MapEntry } from '../remote/listing.js';
-import { CITY } from '../rules.js';
 import { coordinatesOf, type PlaceInput } from './places.js';
 
 /** Metres a second as the crow flies, between a city's middle and a waypoint. */
@@ -83,8 +81,6 @@ export function extentOf({ entry }: City, candidates: readonly City[] = []) {
  * overlap it, naming it says more than its extent does, and the words warn of that.
  */
 export function describeExtent(city: City, candidates: readonly City[] = []): string {
-  check('city', city, CITY);
-  check('candidates', candidates, is.listOf(CITY));
   const { across, along, corners, rivals } = extentOf(city, candidates);
   const size = `${city.entry.junctions.toLocaleString('en')} junctions, ${across.toFixed(1)} by ${along.toFixed(1)} km`;
   const extent = `${size}, from ${corners[0]} to ${corners[1]}`;
