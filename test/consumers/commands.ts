@@ -81,7 +81,7 @@ async function buildThroughQueue(sandbox: Sandbox, project: string, env: object)
     sandbox.run(project, 'pn-server', ['worker', ...redis], env),
     sandbox.run(project, 'pn-server', build),
   ]);
-  await sandbox.run(project, 'pn-server', ['verify', 'grid']);
+  await sandbox.run(project, 'pn-server', ['verify', 'grid'], env);
 }
 
 /** Asks in both suites, and through `pn-client ui`. */
@@ -89,12 +89,13 @@ async function expectRoutes(sandbox: Sandbox, project: string, url: string, env:
   const route = ['route', '--server', url, `--from=${FROM}`, `--to=${TO}`, '--format=json', '--no-cache'];
   const answers = [];
   for (const suite of [[], ['--suite', 'ndss16', '--pir', 'paillier', '--paillier-bits', '1024']]) {
-    answers.push(JSON.parse(await sandbox.run(project, 'pn-client', [...route, ...suite])));
+    answers.push(JSON.parse(await sandbox.run(project, 'pn-client', [...route, ...suite], env)));
   }
   expect(answers.map(({ nodes }) => nodes)).toEqual([NODES, NODES]);
 
   const ui = await sandbox.serve(project, 'pn-client', ['ui', '--server', url, '--port', '0'], env);
-  expect(await (await fetch(ui)).text()).toBe(await (await fetch(url)).text());
+  const page = await (await fetch(ui)).text();
+  expect(page.replace(/<meta name="pn-client-ui"[^>]*>/, '')).toBe(await (await fetch(url)).text());
   const ends = [FROM, TO].map((end) => end.toReversed()).join(';');
   const { routes } = await (await fetch(`${ui}/route/v1/driving/${ends}`)).json();
   expect(routes[0].distance).toBeCloseTo(answers[0].distance, -1);
