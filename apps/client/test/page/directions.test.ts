@@ -83,7 +83,8 @@ describeWithBrowser('directions on the page', () => {
     const before = await visit.line();
     expect(before[0]).toEqual(town.at(4));
 
-    await start.dragTo(page.locator('canvas'), { targetPosition: { x: 200, y: 40 }, steps: 3 });
+    // The two pins stand near the edges of the framed route, so its middle is free.
+    await start.dragTo(page.locator('canvas'), { steps: 3 });
     await expect.poll(() => visit.trips, { timeout: 60_000 }).toBe(2);
     const after = await visit.line();
     expect(after[0]).not.toEqual(before[0]);
