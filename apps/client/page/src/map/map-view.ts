@@ -24,6 +24,8 @@ const CREDIT = MAP.contributors(
 const LONGEST_WAIT = 2000;
 /** Pixels around what is framed. A pin stands above its place. */
 const PADDING = { top: 56, right: 56, bottom: 36, left: 36 };
+/** A map of fewer pixels in height has no room for that. */
+const SHORT = 200;
 const CLOSE_ZOOM = 16.5;
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
@@ -95,7 +97,7 @@ export class MapView {
   frame(positions: Line, animate: boolean): void {
     this.map.resize();
     this.map.fitBounds(boundsOf(positions), {
-      padding: PADDING,
+      padding: this.map.getContainer().clientHeight < SHORT ? PADDING.bottom / 2 : PADDING,
       maxZoom: CLOSE_ZOOM,
       animate,
       duration: 500,

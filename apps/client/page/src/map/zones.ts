@@ -1,14 +1,12 @@
 import { type City, type Zone, zonesOf } from '@pn/client/browser';
 import type { Features } from './streets.js';
 
-/** Cells across the longer side of a whole map. */
-const CELLS = 160;
-
 /** The cells that hold some zones' junctions. A zone is no box, and its box would promise more cover than it gives. */
 export function zoneFeatures(zones: readonly { city: City; zone: Zone }[]): Features {
   const features = zones.map(({ city, zone }) => {
     const [west, south, east, north] = city.entry.bounds;
-    const side = Math.max(east - west, north - south) / CELLS;
+    // A cell then holds a few junctions, on a map of any size.
+    const side = (2 * Math.max(east - west, north - south)) / Math.sqrt(city.map.junctions.length);
     const first = (zone.number - 1) * zonesOf(city)[0].junctions;
     const cells = new Map<string, number[][][]>();
     for (const { lon, lat } of city.map.junctions.slice(first, first + zone.junctions)) {

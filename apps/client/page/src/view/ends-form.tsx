@@ -43,25 +43,27 @@ export function EndsForm() {
 
   return (
     <search class="ends" ref={form} data-stops={stops > 2 ? 'many' : stops > 0 ? 'few' : undefined}>
-      {roles.value.map((role, index) => (
-        <div key={role} class="leg">
-          <PlaceField of={role} />
-          {stops > 0 && (
-            <>
-              <IconButton
-                label={STOPS.remove(nameOf(role))}
-                onClick={() => {
-                  wanted.current = '.add-stop';
-                  removeEnd(role);
-                }}
-              >
-                <CircleMinus />
-              </IconButton>
-              <Grip index={index} />
-            </>
-          )}
-        </div>
-      ))}
+      <div class="legs">
+        {roles.value.map((role, index) => (
+          <div key={role} class="leg">
+            <PlaceField of={role} />
+            {stops > 0 && (
+              <>
+                <IconButton
+                  label={STOPS.remove(nameOf(role))}
+                  onClick={() => {
+                    wanted.current = '.add-stop';
+                    removeEnd(role);
+                  }}
+                >
+                  <CircleMinus />
+                </IconButton>
+                <Grip index={index} />
+              </>
+            )}
+          </div>
+        ))}
+      </div>
       <div class="tools">
         <IconButton kind="swap" label={FIELDS.swap} disabled={!opened.value} onClick={swapEnds}>
           <ArrowUpDown />
