@@ -3,7 +3,7 @@ import { PnError, seededRandom, wordsOf } from '@pn/core';
 import { routesTo } from '@pn/graph';
 import { assembleRoute, planRoute } from '@pn/guidance';
 import { readBuiltMap, serveMaps } from '@pn/server';
-import type { Table } from './table.js';
+import type { ResultTable } from './table.js';
 import { median } from './timing.js';
 
 const JOURNEYS = 20;
@@ -48,7 +48,7 @@ export async function benchBetween(
   }
 }
 
-export function betweenTable(ratios: readonly number[]): Table {
+export function betweenTable(ratios: readonly number[]): ResultTable {
   const mean = ratios.reduce((sum, ratio) => sum + ratio) / ratios.length;
   const extra = [median(ratios), mean, Math.max(...ratios)].map(
     (ratio) => `${(100 * (ratio - 1)).toFixed(1)}%`,

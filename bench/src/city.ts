@@ -5,9 +5,9 @@ import { lean } from '@pn/protocol';
 import { type BuiltMap, figuresOf, type MapFigures, readBuiltMap } from '@pn/server';
 import type { BuildFigures } from './build-process.js';
 import { BUILD_PROCESS, PN_SERVER, runNode } from './processes.js';
-import type { Cell, Table } from './table.js';
+import type { ResultTable, TableCell } from './table.js';
 import { benchLoopback, type LoopbackFigures } from './trip/loopback.js';
-import { PARTS, type Part } from './trip/meter.js';
+import { PARTS, type Part } from './trip/part-timer.js';
 import { type SplitFigures, splitRound, sumOf } from './trip/split.js';
 
 /** A map to measure. One that was given as a built folder has no figures for its build. */
@@ -42,8 +42,8 @@ export async function benchCity({ built, build }: Subject, runs: number): Promis
   return { map: figuresOf(built), build, loopback, split: await splitRound(built, lean, ringPir) };
 }
 
-export function cityTables(cities: readonly CityFigures[]): Table[] {
-  const row = (label: string, cell: (city: CityFigures) => Cell | undefined) => [
+export function cityTables(cities: readonly CityFigures[]): ResultTable[] {
+  const row = (label: string, cell: (city: CityFigures) => TableCell | undefined) => [
     label,
     ...cities.map((city) => cell(city) ?? ''),
   ];

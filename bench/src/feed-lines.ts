@@ -44,8 +44,8 @@ export function knownLines(map: PublicMap, count: number, spacing: number): Know
   for (let tries = 0, destination = 0; lines.length < count && tries < 100 * count; tries++) {
     if (tries % LINES_A_SEARCH === 0) destination = Math.floor(random() * graph.junctions);
     let state = stateAt[Math.floor(random() * graph.junctions)];
-    const arcs = route(state, destination).flatMap((slot) => {
-      const exit = 4 * state + slot;
+    const arcs = route(state, destination).flatMap((direction) => {
+      const exit = 4 * state + direction;
       state = graph.exits[exit];
       return exitArcs[exit] < 0 ? [] : [exitArcs[exit]];
     });

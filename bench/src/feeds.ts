@@ -6,7 +6,7 @@ import { readRoads } from '@pn/roads';
 import { readBuiltMap } from '@pn/server';
 import { isBuilt } from './city.js';
 import { accuracyOf, knownLines } from './feed-lines.js';
-import { rounded, type Table } from './table.js';
+import { type ResultTable, rounded } from './table.js';
 
 const SPACINGS = { 'every 50 m': 50, 'every 300 m': 300, 'only at the ends': Number.POSITIVE_INFINITY };
 const SIZES = [10_000, 100_000];
@@ -51,7 +51,7 @@ export async function benchFeeds(path: string, scratch: string): Promise<FeedFig
   return { name: basename(path).replace(/\..*/, ''), accuracy, times };
 }
 
-export function feedsTable({ name, accuracy, times }: FeedFigures): Table {
+export function feedsTable({ name, accuracy, times }: FeedFigures): ResultTable {
   return {
     title: `Feeds on ${name}`,
     rows: [

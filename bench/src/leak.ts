@@ -10,7 +10,7 @@ import { parsePosition, snapPosition } from '@pn/guidance';
 import type { BuiltMap } from '@pn/server';
 import { WebSocket, WebSocketServer } from 'ws';
 import { PN_CLIENT, runNode, withServer } from './processes.js';
-import type { Table } from './table.js';
+import type { ResultTable } from './table.js';
 import { median } from './timing.js';
 import { cornersOf } from './trip/loopback.js';
 
@@ -140,7 +140,7 @@ export function benchLeak(built: BuiltMap, tripsEach: number): Promise<LeakFigur
   });
 }
 
-export function leakTable(attempts: readonly LeakFigures[]): Table {
+export function leakTable(attempts: readonly LeakFigures[]): ResultTable {
   return {
     title: 'Telling two destinations apart by timing',
     rows: [

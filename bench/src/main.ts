@@ -18,7 +18,7 @@ import { benchPage, pageTable } from './page.js';
 import { benchPaper, type PaperOptions, paperTables } from './paper.js';
 import { benchParts, partsTable } from './parts.js';
 import { plotGrowth } from './plot.js';
-import { formatTable, type Table } from './table.js';
+import { formatTable, type ResultTable } from './table.js';
 import { benchValhalla, type ValhallaFigures, valhallaTable } from './valhalla/compare.js';
 import { benchFirstRoute, benchWait, type WaitFigures, waitTable } from './wait.js';
 
@@ -49,7 +49,11 @@ function count(text: string): number {
 async function bench(given: readonly string[], flags: Flags, folder: string): Promise<void> {
   const machine = `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`;
   const results: Record<string, unknown> = { machine };
-  const report = <Figures>(name: string, figures: Figures, tables: (figures: Figures) => Table | Table[]) => {
+  const report = <Figures>(
+    name: string,
+    figures: Figures,
+    tables: (figures: Figures) => ResultTable | ResultTable[],
+  ) => {
     results[name] = figures;
     if (!flags.json) for (const table of [tables(figures)].flat()) console.log(formatTable(table));
   };

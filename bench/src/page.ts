@@ -1,7 +1,7 @@
 import type { BuiltMap } from '@pn/server';
 import { chromium, type Page } from 'playwright-core';
 import { withServer } from './processes.js';
-import type { Table } from './table.js';
+import type { ResultTable } from './table.js';
 import { median } from './timing.js';
 import { cornersOf, crossMap } from './trip/loopback.js';
 
@@ -81,7 +81,7 @@ export function pageTable({
   usableSeconds,
   routeSeconds,
   commandSeconds,
-}: Awaited<ReturnType<typeof benchPage>>): Table {
+}: Awaited<ReturnType<typeof benchPage>>): ResultTable {
   return {
     title: 'The page, in Chromium',
     rows: [

@@ -4,7 +4,7 @@ import { paillierPir } from '@pn/protocol/paillier';
 import { figuresOf, type MapFigures } from '@pn/server';
 import type { BuildFigures } from './build-process.js';
 import type { Subject } from './city.js';
-import type { Cell, Table } from './table.js';
+import type { ResultTable, TableCell } from './table.js';
 import { type SplitFigures, splitRound, sumOf } from './trip/split.js';
 
 /** From the four tables of Wu, Zimmerman, Planul and Mitchell's Section 5, in the order of the headings below. */
@@ -63,7 +63,7 @@ export async function benchPaper({ built, build }: Subject, options: PaperOption
   return { map: figuresOf(built), build, runs };
 }
 
-function roundCells({ roundMs, partMs, roundBytes }: SplitFigures): Cell[] {
+function roundCells({ roundMs, partMs, roundBytes }: SplitFigures): TableCell[] {
   const client = [partMs.clientPir, partMs.clientOt, partMs.evaluate];
   const clientMs = client.reduce((sum, ms) => sum + ms);
   const sizes = [/Up/, /Down/].map((way) => sumOf(roundBytes, way) / 1000);
@@ -78,7 +78,7 @@ function roundCells({ roundMs, partMs, roundBytes }: SplitFigures): Cell[] {
   ];
 }
 
-function tripCells(run: SplitFigures, rounds: number): Cell[] {
+function tripCells(run: SplitFigures, rounds: number): TableCell[] {
   const circuitsMb = (run.circuitBytes * rounds) / run.roundsRun / 1e6;
   const otherMb = (run.setupBytes - run.circuitBytes) / 1e6;
   return [
@@ -91,10 +91,10 @@ function tripCells(run: SplitFigures, rounds: number): Cell[] {
   ];
 }
 
-export function paperTables({ map, build, runs }: PaperFigures): Table[] {
+export function paperTables({ map, build, runs }: PaperFigures): ResultTable[] {
   const published = (table: keyof (typeof PUBLISHED)['Dallas']) =>
     Object.entries(PUBLISHED).map(([city, figures]) => [`Paper: ${city}`, ...figures[table]]);
-  const ours = (cells: (run: SplitFigures) => Cell[]) =>
+  const ours = (cells: (run: SplitFigures) => TableCell[]) =>
     Object.entries(runs).map(([name, run]) => [
       run.roundsRun < map.rounds ? `${name} (${run.roundsRun} of the rounds)` : name,
       ...cells(run),

@@ -2,7 +2,7 @@ import { benchGarble } from './garble.js';
 import { benchOt } from './ot.js';
 import { benchPaillier } from './pir/paillier.js';
 import { benchPir } from './pir/ring.js';
-import { figure, type Table } from './table.js';
+import { figure, type ResultTable } from './table.js';
 
 /** Each primitive alone. `bristol` is the path of a circuit to garble, if there is one. */
 export async function benchParts(bristol?: string) {
@@ -10,7 +10,12 @@ export async function benchParts(bristol?: string) {
   return { garble, ot: benchOt(), pir: await benchPir(), paillier: benchPaillier() };
 }
 
-export function partsTable({ pir, garble, ot, paillier }: Awaited<ReturnType<typeof benchParts>>): Table {
+export function partsTable({
+  pir,
+  garble,
+  ot,
+  paillier,
+}: Awaited<ReturnType<typeof benchParts>>): ResultTable {
   const millions = (count: number) => `${figure(count / 1e6)} million`;
   const garbling = garble
     ? [

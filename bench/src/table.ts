@@ -1,9 +1,9 @@
-export type Cell = string | number;
+export type TableCell = string | number;
 
-export interface Table {
+export interface ResultTable {
   readonly title: string;
   /** The first row is the heading. */
-  readonly rows: readonly (readonly Cell[])[];
+  readonly rows: readonly (readonly TableCell[])[];
   readonly note?: string;
 }
 
@@ -19,7 +19,7 @@ export function figure(value: number): string {
 export const rounded = (value: number) => Math.round(100 * value) / 100;
 
 /** Markdown, padded so that it reads in a terminal too. */
-export function formatTable({ title, rows, note }: Table): string {
+export function formatTable({ title, rows, note }: ResultTable): string {
   const cells = rows.map((row) => row.map((cell) => (typeof cell === 'number' ? figure(cell) : cell)));
   const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
   const line = (row: readonly string[]) =>

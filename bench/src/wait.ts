@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { positionBetween } from '@pn/graph/internal';
 import type { BuiltMap } from '@pn/server';
 import { PN_CLIENT, runNode, withServer } from './processes.js';
-import type { Table } from './table.js';
+import type { ResultTable } from './table.js';
 import { median, secondsOf } from './timing.js';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
@@ -71,7 +71,7 @@ export const waitTable = ({
 }: {
   maps: readonly WaitFigures[];
   firstRoute: number;
-}): Table => ({
+}): ResultTable => ({
   title: 'The whole wait for pn-client route, in seconds',
   rows: [
     ['Map', 'By coordinates', 'Its trip', 'With a name'],

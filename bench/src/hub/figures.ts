@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { boundsOf, surroundingsOf } from '@pn/graph/internal';
 import { type BuiltMap, figuresOf, type MapFigures } from '@pn/server';
-import type { Cell, Table } from '../table.js';
+import type { ResultTable, TableCell } from '../table.js';
 import { sumOf } from '../trip/split.js';
 import { startValhalla } from '../valhalla/peer.js';
 import type { HubBuildFigures } from './builds.js';
@@ -17,7 +17,7 @@ export interface HubFigures extends HubTripFigures {
 }
 
 /** Where Valhalla's package is, the map file to build its tiles from, and a folder for them. */
-export interface Peer {
+export interface ValhallaSetup {
   readonly home: string;
   readonly mapFile: string;
   readonly folder: string;
@@ -27,7 +27,7 @@ export async function benchHub(
   built: BuiltMap,
   build: HubBuildFigures | null,
   runs: number,
-  peer?: Peer,
+  peer?: ValhallaSetup,
 ): Promise<HubFigures> {
   const place = () => ({ bounds: boundsOf(built.map), side: surroundingsOf(built.map).drivingSide });
   const valhalla =
@@ -44,10 +44,10 @@ export async function benchHub(
 export const sizesOf = ({ map }: HubFigures): Readonly<Record<string, number>> =>
   map.kinds.find(({ name }) => name === 'hub')?.sizes ?? {};
 
-export function hubTables(cities: readonly HubFigures[]): Table[] {
+export function hubTables(cities: readonly HubFigures[]): ResultTable[] {
   const row = (
     label: string,
-    cell: (city: HubFigures, sizes: Readonly<Record<string, number>>) => Cell | null | undefined,
+    cell: (city: HubFigures, sizes: Readonly<Record<string, number>>) => TableCell | null | undefined,
   ) => [label, ...cities.map((city) => cell(city, sizesOf(city)) ?? '')];
   const heading = row('', ({ map }) => map.name);
   const builds = [

@@ -9,7 +9,7 @@ import type { Versions } from './versions.js';
 /** Seconds from the start of one update to that of the next, if it is over by then. */
 export const UPDATE_PERIOD = 10;
 
-export interface Scene {
+export interface LoadSetup {
   readonly built: BuiltMap;
   readonly rig: Rig;
   readonly certificates: Certificates;
@@ -22,7 +22,7 @@ export interface Scene {
  * Updates the speeds again and again for `seconds`, kills a thread a third of the way through, and renews the certificate
  * at two thirds. Gives the seconds that the server took to put each update, and the certificate, into service.
  */
-export async function upset({ built, rig, certificates, versions, speeds }: Scene, seconds: number) {
+export async function upset({ built, rig, certificates, versions, speeds }: LoadSetup, seconds: number) {
   const began = performance.now();
   const elapsed = () => (performance.now() - began) / 1000;
   const at = (second: number) => sleep(1000 * Math.max(0, second - elapsed()));

@@ -7,12 +7,12 @@ export function isFastest({ stretches: [route], legs }: TripResult, versions: re
   const { graph } = versions[0].map;
   const costsByVersion = versions.map(({ tables }) => costsTo(graph, tables.weights, route.destination));
   let state = route.start;
-  for (const [round, slot] of route.exits.entries()) {
+  for (const [round, direction] of route.exits.entries()) {
     const leg = legs.findLast(({ firstRound }) => firstRound <= round);
     const index = versions.findIndex(({ tables }) => tables.version === leg?.version);
     if (index < 0) return false;
-    const [costs, next] = [costsByVersion[index], graph.exits[4 * state + slot]];
-    if (versions[index].tables.weights[4 * state + slot] + costs[next] !== costs[state]) return false;
+    const [costs, next] = [costsByVersion[index], graph.exits[4 * state + direction]];
+    if (versions[index].tables.weights[4 * state + direction] + costs[next] !== costs[state]) return false;
     state = next;
   }
   return graph.junctionOf[state] === route.destination;

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { baseTerms } from '@pn/protocol';
 import type { BuiltMap } from '@pn/server';
-import { figure, rounded, type Table } from '../table.js';
+import { figure, type ResultTable, rounded } from '../table.js';
 import { isFastest } from './fastest.js';
 import { growthOf, peaksOf } from './probe.js';
 import { watching, withRig } from './rig.js';
@@ -54,7 +54,7 @@ export function benchMemory(built: BuiltMap, { trips = 200, atOnce = 16 } = {}):
   });
 }
 
-export function memoryTable(memory: MemoryFigures): Table {
+export function memoryTable(memory: MemoryFigures): ResultTable {
   return {
     title: `The server's memory over ${memory.trips} trips, ${memory.atOnce} at once`,
     rows: [

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { buildMap, readBuiltMap } from '@pn/server';
 import { writeCongestion } from '../congestion.js';
-import { figure, rounded, type Table } from '../table.js';
+import { figure, type ResultTable, rounded } from '../table.js';
 import { makeCertificates } from './certificate.js';
 import type { TripReport } from './client-thread.js';
-import { type Scene, UPDATE_PERIOD, upset } from './events.js';
+import { type LoadSetup, UPDATE_PERIOD, upset } from './events.js';
 import type { HealthSample } from './health-thread.js';
 import { growthOf, peaksOf, spreadOf } from './probe.js';
 import { watching, withRig } from './rig.js';
@@ -20,7 +20,7 @@ const ROUNDS = 3;
 
 export type LoadFigures = Awaited<ReturnType<typeof measure>>;
 
-async function measure(scene: Scene, seconds: number) {
+async function measure(scene: LoadSetup, seconds: number) {
   const { rig, certificates, versions } = scene;
   const reports: TripReport[] = [];
   const megabytes: number[] = [];
@@ -85,14 +85,15 @@ export async function benchLoad(mapFile: string, seconds: number): Promise<LoadF
       ['morning', 'noon', 'evening'].map((seed) => writeCongestion(built, seed)),
     );
     const certificates = await makeCertificates(folder);
-    const measureOn = (rig: Scene['rig']) => measure({ built, rig, certificates, versions, speeds }, seconds);
+    const measureOn = (rig: LoadSetup['rig']) =>
+      measure({ built, rig, certificates, versions, speeds }, seconds);
     return await withRig(built, CLIENTS, measureOn, { index: hubTablesOf(built).index, certificates });
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
 }
 
-export function loadTable(load: LoadFigures): Table {
+export function loadTable(load: LoadFigures): ResultTable {
   return {
     title: `${load.clients} clients of hub through an update every ${UPDATE_PERIOD} s, a killed thread and a renewed certificate`,
     rows: [

@@ -22,7 +22,7 @@ export interface PaillierFigures {
 
 const SAMPLE = 15;
 
-const toNumber = (bytes: Uint8Array) => BigInt(`0x${toHex(bytes)}`);
+const toBigInt = (bytes: Uint8Array) => BigInt(`0x${toHex(bytes)}`);
 
 /** Paillier PIR's multi-exponentiation beside one exponentiation a record. The defaults take about 20 seconds. */
 export function benchPaillier({ bits = 3072, records = 1000 } = {}): PaillierFigures {
@@ -36,11 +36,11 @@ export function benchPaillier({ bits = 3072, records = 1000 } = {}): PaillierFig
   const record = timed(1, () => query.result.decode(answer.result));
   checkFetched('Paillier PIR', record.result, database.subarray(-shape.recordBytes));
 
-  const n = toNumber(client.result.publicKeys);
+  const n = toBigInt(client.result.publicKeys);
   const peer = new PublicKey(n, n + 1n);
-  const selector = toNumber(query.result.bytes.subarray(0, bits / 4));
+  const selector = toBigInt(query.result.bytes.subarray(0, bits / 4));
   const exponentiation = timed(SAMPLE, () =>
-    peer.multiply(selector, toNumber(systemRandom(shape.recordBytes))),
+    peer.multiply(selector, toBigInt(systemRandom(shape.recordBytes))),
   );
   return {
     bits,

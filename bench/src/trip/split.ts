@@ -3,7 +3,7 @@ import { routesTo } from '@pn/graph';
 import type { PirScheme } from '@pn/pir';
 import { baseTerms, openTrip, type Suite, serveTrip, type Transport, transportPair } from '@pn/protocol';
 import type { BuiltMap } from '@pn/server';
-import { Meter, PARTS, type Part } from './meter.js';
+import { PARTS, type Part, PartTimer } from './part-timer.js';
 
 /** The frames of a round by their first byte. The keys of the two ends come once, and count as set-up. */
 const ROUND_FRAMES = { pirUp: 12, pirDown: 13, otUp: 14, labelsDown: 15 } as const;
@@ -56,7 +56,7 @@ export async function splitRound(
       },
     }),
   );
-  const meter = new Meter();
+  const meter = new PartTimer();
   const pir = meter.pir(scheme);
 
   const openedAt = performance.now();

@@ -4,10 +4,10 @@ import { distanceBetween } from '@pn/graph';
 import { boundsOf, surroundingsOf } from '@pn/graph/internal';
 import { assembleRoute, planRoute, routeSteps } from '@pn/guidance';
 import { type BuiltMap, buildMap, readBuiltMap } from '@pn/server';
-import { rounded, type Table } from '../table.js';
+import { type ResultTable, rounded } from '../table.js';
 import { median } from '../timing.js';
 import { hubExitsOf } from '../trip/hub-tables.js';
-import { judge, lineBetween, type Verdict } from './judge.js';
+import { type Judgement, judge, lineBetween } from './judge.js';
 import { type Actor, startValhalla } from './peer.js';
 
 /** Metres between the ends of a pair, at the least; and between an end and where Valhalla puts it, at the most. */
@@ -36,8 +36,8 @@ export interface ValhallaFigures {
 }
 
 interface Pair {
-  readonly ours: Verdict;
-  readonly theirs: Verdict;
+  readonly ours: Judgement;
+  readonly theirs: Judgement;
   readonly duration: number;
   /** Those of the steps. Null where the route starts or ends on a roundabout, and so has no whole count. */
   readonly exits: readonly number[] | null;
@@ -109,7 +109,7 @@ export async function benchValhalla(
   };
 }
 
-export function valhallaTable(maps: readonly ValhallaFigures[]): Table {
+export function valhallaTable(maps: readonly ValhallaFigures[]): ResultTable {
   const row = (label: string, cell: (figures: ValhallaFigures) => string) => [label, ...maps.map(cell)];
   return {
     title: 'Routes of hub beside Valhalla',

@@ -19,7 +19,7 @@ interface Edge {
   readonly end_node: { readonly intersecting_edges?: readonly { readonly driveability?: string }[] };
 }
 
-interface Trip {
+interface ValhallaAnswer {
   readonly trip: {
     readonly summary: { readonly cost: number; readonly time: number; readonly length: number };
     readonly legs: readonly {
@@ -30,7 +30,7 @@ interface Trip {
 }
 
 /** What Valhalla makes of one line. */
-export interface Verdict {
+export interface Judgement {
   readonly cost: number;
   readonly seconds: number;
   readonly turns: number;
@@ -72,7 +72,7 @@ function drawnIn(line: readonly Position[]): Position[] {
 }
 
 /** Undefined if Valhalla cannot drive that line. */
-export async function judge(actor: Actor, drawn: readonly Position[]): Promise<Verdict | undefined> {
+export async function judge(actor: Actor, drawn: readonly Position[]): Promise<Judgement | undefined> {
   const line = drawn.filter((point, i) => i === 0 || distanceBetween(drawn[i - 1], point) > 0.1);
   if (line.length < 2) return undefined;
   const request = { costing: 'auto', shape: drawnIn(line), shape_match: 'edge_walk' };
@@ -80,7 +80,7 @@ export async function judge(actor: Actor, drawn: readonly Position[]): Promise<V
     () => undefined,
   );
   if (!answers) return undefined;
-  const [{ trip }, traced] = answers as [Trip, { edges: Edge[] }];
+  const [{ trip }, traced] = answers as [ValhallaAnswer, { edges: Edge[] }];
   const edges = traced.edges.filter(({ length }, i, all) => length > SLIVER || (i > 0 && i < all.length - 1));
   const corners = [...edges.keys()].slice(0, -1);
   return {
@@ -101,7 +101,7 @@ export async function lineBetween(
 ): Promise<Position[] | undefined> {
   const locations = [from, to].map(({ lat, lon }) => ({ lat, lon }));
   const answer = (await actor.route({ costing: 'auto', locations }).catch(() => undefined)) as
-    | Trip
+    | ValhallaAnswer
     | undefined;
   return answer && codec.decode(answer.trip.legs[0].shape, 6).map(([lat, lon]) => ({ lat, lon }));
 }

@@ -3,7 +3,7 @@ import { check, is } from '@pn/core/internal';
 import { usableCores } from '@pn/core/internal/node';
 import { decompose } from './decompose.js';
 import { checkMatrix, type Decomposition, type SignMatrix } from './matrix.js';
-import type { Pass } from './search.js';
+import type { ScanResult } from './search.js';
 
 /** Where a compression stands. */
 export interface Progress {
@@ -64,7 +64,7 @@ export async function compress(
   const results: Decomposition[] = [];
   let fraction = 0;
   for (const [index, matrix] of matrices.entries()) {
-    const onPass = ({ rank, errors }: Pass) => {
+    const onPass = ({ rank, errors }: ScanResult) => {
       const share = 0.98 * (1 - Math.log1p(errors) / Math.log1p(matrix.rows * matrix.columns));
       fraction = Math.max(fraction, (index + share) / matrices.length);
       onProgress?.({ fraction, matrix: index, rank, errors });

@@ -3,7 +3,7 @@ import { signErrors } from './exact.js';
 import type { Decomposition, SignMatrix } from './matrix.js';
 import { planReduction, restoreColumns, writeReduced } from './reduction.js';
 import { runHere, runOnWorkers } from './runners.js';
-import type { Pass } from './search.js';
+import type { ScanResult } from './search.js';
 import { finishInTurns } from './slices.js';
 import { createWorkspace, fitsInMemory, viewMatrix } from './workspace.js';
 
@@ -24,7 +24,7 @@ const LINES_A_THREAD = 500;
 export async function decompose(
   matrix: SignMatrix,
   settings: Settings,
-  onPass: (pass: Pass) => void,
+  onPass: (pass: ScanResult) => void,
 ): Promise<Decomposition> {
   const { signal, seed, minRank } = settings;
   const subject = `a matrix of ${matrix.rows} by ${matrix.columns}`;

@@ -1,5 +1,5 @@
 import { checkInteger, checkLength, PnError } from '@pn/core';
-import type { Shape } from './kernel/layout.js';
+import type { Dimensions } from './kernel/layout.js';
 import { bitAt, checkMatrix, type Decomposition, type SignMatrix } from './matrix.js';
 import { finishNow, type Slices } from './slices.js';
 import { Team } from './team.js';
@@ -32,7 +32,7 @@ function writeIntegers(team: Team, firstLine: number, factors: Int16Array): void
 function* countInKernel(
   matrix: SignMatrix,
   { rank, rowFactors, columnFactors }: Factors,
-  band: Shape,
+  band: Dimensions,
 ): Slices<number> {
   const workspace = createWorkspace(band, rank);
   const view = viewMatrix(workspace);

@@ -2,7 +2,7 @@ import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { PnError, printable } from '@pn/core';
 import type { Decomposition } from './matrix.js';
-import { type Pass, type SearchPlan, search } from './search.js';
+import { type ScanResult, type SearchPlan, search } from './search.js';
 import { finishInTurns } from './slices.js';
 import { Team, type Workspace } from './team.js';
 
@@ -14,12 +14,12 @@ export interface Assignment {
 }
 
 /** What the leading worker posts after each pass, and at the end. */
-export type Report = { readonly pass: Pass } | { readonly found: Decomposition | undefined };
+export type PassReport = { readonly pass: ScanResult } | { readonly found: Decomposition | undefined };
 
 type Runner = (
   workspace: Workspace,
   plan: SearchPlan,
-  onPass: (pass: Pass) => void,
+  onPass: (pass: ScanResult) => void,
   signal?: AbortSignal,
 ) => Promise<Decomposition | undefined>;
 
@@ -54,7 +54,7 @@ export const runOnWorkers: Runner = async (workspace, plan, onPass, signal) => {
     }
     const messages = on(workers[0], 'message', { signal: stop });
     for (;;) {
-      const report: Report = (await messages.next()).value[0];
+      const report: PassReport = (await messages.next()).value[0];
       stop.throwIfAborted();
       if ('found' in report) return report.found;
       onPass(report.pass);

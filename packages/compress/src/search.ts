@@ -12,7 +12,7 @@ export interface SearchPlan {
 }
 
 /** What one scan found. */
-export interface Pass {
+export interface ScanResult {
   readonly rank: number;
   readonly errors: number;
 }
@@ -42,7 +42,7 @@ function nextRank({ rank, errors, early, lines }: Attempt): number {
 }
 
 /** Works at the attempt's rank until it succeeds or stalls. */
-function* fit(attempt: Attempt, onPass: (pass: Pass) => void): Slices<Fit> {
+function* fit(attempt: Attempt, onPass: (pass: ScanResult) => void): Slices<Fit> {
   let milestone = { errors: Infinity, passes: 0 };
   for (let passes = 1; ; passes++) {
     attempt.scan();
@@ -67,7 +67,7 @@ function* fit(attempt: Attempt, onPass: (pass: Pass) => void): Slices<Fit> {
 export function* search(
   team: Team,
   plan: SearchPlan,
-  onPass: (pass: Pass) => void,
+  onPass: (pass: ScanResult) => void,
 ): Slices<Decomposition | undefined> {
   const { minRank, maxRank } = plan;
   const { rows, columns } = team.layout;

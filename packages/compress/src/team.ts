@@ -1,9 +1,9 @@
 import { bindKernel, createKernel, type Kernel, type Task, type Tasks } from './kernel/kernel.js';
-import { type Layout, planMemory, type Shape } from './kernel/layout.js';
+import { type Dimensions, type MemoryPlan, planMemory } from './kernel/layout.js';
 
 /** What the threads of a team have in common. It can be posted to a worker. */
 export interface Workspace {
-  readonly shape: Shape;
+  readonly shape: Dimensions;
   readonly memory: WebAssembly.Memory;
   /** Where the leader posts a task, and everyone posts results. */
   readonly board: SharedArrayBuffer;
@@ -35,7 +35,7 @@ export class Team {
   readonly #counters: Int32Array;
   readonly #task: Float64Array;
   readonly #results: Float64Array;
-  #layout: Layout;
+  #layout: MemoryPlan;
 
   constructor(workspace: Workspace, thread = 0) {
     this.kernel = createKernel(workspace.memory);
@@ -48,7 +48,7 @@ export class Team {
     this.#layout = this.setRank(1);
   }
 
-  get layout(): Layout {
+  get layout(): MemoryPlan {
     return this.#layout;
   }
 
@@ -57,7 +57,7 @@ export class Team {
   }
 
   /** Moves to the layout for another rank. Only the matrix and the working set keep their contents. */
-  setRank(rank: number): Layout {
+  setRank(rank: number): MemoryPlan {
     this.#layout = planMemory(this.#workspace.shape, rank);
     bindKernel(this.kernel, this.#layout, this.#thread);
     return this.#layout;

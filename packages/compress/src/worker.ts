@@ -1,6 +1,6 @@
 // The entry point of each worker thread.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Assignment, Report } from './runners.js';
+import type { Assignment, PassReport } from './runners.js';
 import { search } from './search.js';
 import { finishNow } from './slices.js';
 import { Team } from './team.js';
@@ -9,5 +9,5 @@ const { workspace, plan, thread }: Assignment = workerData;
 const team = new Team(workspace, thread);
 if (thread > 0) team.follow();
 
-const post = (report: Report) => parentPort?.postMessage(report);
+const post = (report: PassReport) => parentPort?.postMessage(report);
 post({ found: finishNow(search(team, plan, (pass) => post({ pass }))) });

@@ -1,17 +1,17 @@
 import { createMemory, MEMORY_LIMIT } from './kernel/kernel.js';
-import { planMemory, type Shape } from './kernel/layout.js';
+import { type Dimensions, planMemory } from './kernel/layout.js';
 import type { SignMatrix } from './matrix.js';
 import { BOARD_BYTES, type Workspace } from './team.js';
 
 /** The matrix in a workspace, to be written to. */
 export type MatrixView = Required<Pick<SignMatrix, 'bits' | 'freeRowOf'>>;
 
-export function fitsInMemory(shape: Shape, rank: number): boolean {
+export function fitsInMemory(shape: Dimensions, rank: number): boolean {
   return planMemory(shape, rank).bytes <= MEMORY_LIMIT;
 }
 
 /** Shared memory for a matrix, with room to search up to a rank. */
-export function createWorkspace(shape: Shape, rank: number): Workspace {
+export function createWorkspace(shape: Dimensions, rank: number): Workspace {
   return {
     shape,
     memory: createMemory(planMemory(shape, rank).bytes),

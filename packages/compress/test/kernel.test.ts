@@ -99,12 +99,12 @@ test('a row with too many errors admits about its quota, worse than most, and es
   expect(mean(admitted)).toBeLessThan(mean(errors));
 });
 
-test('a working set that overflows stays within its slots', () => {
+test('a working set that overflows stays within its capacity', () => {
   const { team, scan } = setUp(noise(600, 600, 1), 4, 1);
   scan({ reach: 100 });
   const size = scan({ reach: 100 }).held.flat().length;
-  expect(size).toBeLessThanOrEqual(team.layout.slots);
-  expect(size).toBeGreaterThan(0.99 * team.layout.slots);
+  expect(size).toBeLessThanOrEqual(team.layout.capacity);
+  expect(size).toBeGreaterThan(0.99 * team.layout.capacity);
 });
 
 test.each([1, 2])(

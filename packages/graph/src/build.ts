@@ -6,13 +6,13 @@ import { gatherDetails } from './details/gather.js';
 import { isTangled } from './details/tangled.js';
 import { findTurnabouts } from './details/turnabouts.js';
 import { distanceBetween } from './geometry.js';
-import { type Layout, layOut, pivotsOf } from './layout.js';
+import { layOut, pivotsOf, type StreetNetwork } from './lay-out.js';
 import { type Link, type LinkedNetwork, linkBetween, linkNetwork } from './links.js';
 import type { PublicMap, Street } from './public-map.js';
 import { drivableRestrictions, RestrictionMatcher } from './restrictions.js';
+import { RoadFacts } from './road-facts.js';
 import { completeNetwork, type NetworkSketch } from './sketch.js';
 import { buildStates } from './states.js';
-import { Tables } from './tables.js';
 import { confineToCore, dodgingArcs, exploreTurns } from './turns.js';
 
 /** What `buildPublicMap` kept and dropped. */
@@ -37,7 +37,7 @@ export interface MapReport {
 }
 
 /** The links of the given arcs, with every other direction forbidden, and those of the streets that have none. */
-function sortLinks({ streets, paths, details }: Layout, arcs: ReadonlySet<number>, tables: Tables) {
+function sortLinks({ streets, paths, details }: StreetNetwork, arcs: ReadonlySet<number>, tables: RoadFacts) {
   const kept: Link[] = [];
   const lost: Link[] = [];
   for (const [street, { roads }] of streets.entries()) {
@@ -56,7 +56,11 @@ function sortLinks({ streets, paths, details }: Layout, arcs: ReadonlySet<number
 }
 
 /** Sorts the streets that lose an arc into islands and traps. */
-function countLosses({ junctions, streets }: Layout, open: readonly number[], kept: ReadonlySet<number>) {
+function countLosses(
+  { junctions, streets }: StreetNetwork,
+  open: readonly number[],
+  kept: ReadonlySet<number>,
+) {
   const neighbours = junctions.map((): number[] => []);
   for (const { from, to } of streets) {
     neighbours[from].push(to);
@@ -98,7 +102,7 @@ export function buildPublicMap(
 } {
   const source = completeNetwork(sketch);
   check('options', options, is.options({ everyNode: is.flag }));
-  const tables = new Tables();
+  const tables = new RoadFacts();
   const whole = linkNetwork(source, tables);
   let network = whole;
   let lostLinks: readonly Link[] = [];

@@ -3,7 +3,7 @@ import { MARK_KINDS, type NodeMark, PLAIN_WAY, type WayDetail } from './details/
 import { hilbertIndex, toUnits, UNITS_PER_DEGREE } from './geometry.js';
 import { ROAD_CLASSES, type RoadNetwork, type RoadNode, type TurnRestriction, type Way } from './network.js';
 import type { Road } from './public-map.js';
-import { checkChoice, type Tables, wellFormed } from './tables.js';
+import { checkChoice, type RoadFacts, wellFormed } from './road-facts.js';
 
 /** The road between two neighbouring nodes, of which `low` has the smaller index. Forward is from `low` to `high`. */
 export interface Link {
@@ -45,12 +45,18 @@ function roundNode({ id, lat, lon }: RoadNode): RoadNode {
 }
 
 /** The link that a road makes from one node to another. */
-export function linkBetween(from: number, to: number, road: Road, detail: WayDetail, tables: Tables): Link {
+export function linkBetween(
+  from: number,
+  to: number,
+  road: Road,
+  detail: WayDetail,
+  tables: RoadFacts,
+): Link {
   if (from < to) return { low: from, high: to, road, detail };
   return { low: to, high: from, road: tables.roads.reverse(road), detail: tables.details.reverse(detail) };
 }
 
-function linkWays(ways: readonly Way[], rankOf: (node: number) => number, tables: Tables): Link[] {
+function linkWays(ways: readonly Way[], rankOf: (node: number) => number, tables: RoadFacts): Link[] {
   const links: Link[] = [];
   const plain = tables.details.add(PLAIN_WAY);
   for (const way of ways) {
@@ -70,7 +76,7 @@ function linkWays(ways: readonly Way[], rankOf: (node: number) => number, tables
 }
 
 /** Checks a network, rounds its coordinates, sorts its nodes along a Hilbert curve and cuts its ways into links. */
-export function linkNetwork(network: RoadNetwork, tables: Tables): LinkedNetwork {
+export function linkNetwork(network: RoadNetwork, tables: RoadFacts): LinkedNetwork {
   const { sideNodes = [], sideWays = [], marks = [], timedRestrictions = [] } = network.extras ?? {};
   const rounded = network.nodes.concat(sideNodes).map(roundNode);
   const places = Float64Array.from(rounded, hilbertIndex);

@@ -9,7 +9,7 @@ import { BackwardSearch } from './search.js';
  * of state u is bit `u & 31` of word `u >> 5`. It is 0 where u is at the destination.
  */
 export interface NextHops {
-  /** The high bit of the slot to take. */
+  /** The high bit of the direction to take. */
   readonly northEast: Uint32Array<ArrayBuffer>;
   /** Its low bit. */
   readonly northWest: Uint32Array<ArrayBuffer>;
@@ -27,7 +27,7 @@ export function nextHops(graph: StateGraph, weights: Float64Array, first: number
   checkInteger('the first destination', first, 0, graph.junctions);
   checkInteger('the number of destinations', count, 0, graph.junctions - first);
   const search = new BackwardSearch(graph, weights);
-  const { slots, hops } = search;
+  const { directions, hops } = search;
   const words = Math.ceil(graph.states / 32);
   const northEast = new Uint32Array(count * words);
   const northWest = new Uint32Array(count * words);
@@ -37,9 +37,9 @@ export function nextHops(graph: StateGraph, weights: Float64Array, first: number
     for (let word = 0; word < words; word++) {
       let high = 0;
       let low = 0;
-      for (let state = 32 * word, end = Math.min(state + 32, slots.length); state < end; state++) {
-        high |= (slots[state] >> 1) << (state & 31);
-        low |= (slots[state] & 1) << (state & 31);
+      for (let state = 32 * word, end = Math.min(state + 32, directions.length); state < end; state++) {
+        high |= (directions[state] >> 1) << (state & 31);
+        low |= (directions[state] & 1) << (state & 31);
         if (hops[state] > longestPath) longestPath = hops[state];
       }
       northEast[row * words + word] = high;
@@ -58,16 +58,16 @@ export function costsTo(graph: StateGraph, weights: Float64Array, destination: n
   return search.costs;
 }
 
-function slotsFrom(graph: StateGraph, search: BackwardSearch, start: number): number[] {
-  const slots: number[] = [];
+function directionsFrom(graph: StateGraph, search: BackwardSearch, start: number): number[] {
+  const directions: number[] = [];
   let state = checkInteger('the start', start, 0, graph.states - 1);
-  for (; search.hops[state] > 0; state = graph.exits[4 * state + search.slots[state]])
-    slots.push(search.slots[state]);
-  return slots;
+  for (; search.hops[state] > 0; state = graph.exits[4 * state + search.directions[state]])
+    directions.push(search.directions[state]);
+  return directions;
 }
 
 /**
- * Returns a function that gives the slots to take from a state to the junction `destination`: what a trip would give,
+ * Returns a function that gives the directions to take from a state to the junction `destination`: what a trip would give,
  * worked out in the clear.
  */
 export function routesTo(
@@ -79,7 +79,7 @@ export function routesTo(
   check('weights', weights, is.numbers);
   const search = new BackwardSearch(graph, weights);
   search.run(destination);
-  return (start) => slotsFrom(graph, search, start);
+  return (start) => directionsFrom(graph, search, start);
 }
 
 /**
@@ -101,6 +101,6 @@ export function createRouter(
       search.run(destination);
       searched = destination;
     }
-    return slotsFrom(graph, search, start);
+    return directionsFrom(graph, search, start);
   };
 }

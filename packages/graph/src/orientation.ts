@@ -1,21 +1,23 @@
 import { munkres } from 'munkres';
 
-/** The compass bearing of each slot: north, east, west, south. */
-const SLOT_BEARINGS = [0, 90, 270, 180];
+/** The compass bearing of each direction: north, east, west, south. */
+const COMPASS_BEARINGS = [0, 90, 270, 180];
 
 const degreesApart = (a: number, b: number): number => 180 - Math.abs(180 - Math.abs(a - b));
 
 /**
- * Gives each of up to four bearings a slot of its own, so that the angles between them add up to the least (the
+ * Gives each of up to four bearings a direction of its own, so that the angles between them add up to the least (the
  * paper's Section 3). Sums of angles often tie; a trace of their squares then keeps the exits in their circular order.
  */
 export function orient(bearings: readonly number[]): number[] {
   const costs = bearings.map((bearing) =>
-    SLOT_BEARINGS.map((slot) => degreesApart(bearing, slot)).map((angle) => angle + 1e-9 * angle ** 2),
+    COMPASS_BEARINGS.map((direction) => degreesApart(bearing, direction)).map(
+      (angle) => angle + 1e-9 * angle ** 2,
+    ),
   );
-  const slots = bearings.map(() => 0);
-  for (const [exit, slot] of munkres(costs)) slots[exit] = slot;
-  return slots;
+  const directions = bearings.map(() => 0);
+  for (const [exit, direction] of munkres(costs)) directions[exit] = direction;
+  return directions;
 }
 
 /**

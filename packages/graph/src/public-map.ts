@@ -15,8 +15,8 @@ export interface StateGraph {
   /** The junction of each state. */
   readonly junctionOf: Int32Array;
   /**
-   * Four slots a state: the next state, or -1 where there is no exit. A slot is 2·b_ne + b_nw, so north is 0, east 1,
-   * west 2 and south 3.
+   * Four entries a state, one for each direction: the next state, or -1 where there is no exit. A direction is
+   * 2·b_ne + b_nw, so north is 0, east 1, west 2 and south 3.
    */
   readonly exits: Int32Array;
 }

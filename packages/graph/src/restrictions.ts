@@ -1,11 +1,11 @@
 import type { LinkedNetwork, Restriction } from './links.js';
 
 /** How far a car has come along one or more restrictions that begin alike: a node of a trie over their paths. */
-export interface Progress {
+export interface RestrictionPrefix {
   readonly id: number;
   readonly kind: Restriction['kind'];
   readonly when: Restriction['when'];
-  readonly next: Map<number, Progress>;
+  readonly next: Map<number, RestrictionPrefix>;
   complete: boolean;
 }
 
@@ -27,12 +27,12 @@ export function drivableRestrictions({ nodes, links, restrictions }: LinkedNetwo
 /** Follows a car through all restrictions at once, so that they may overlap in any way. */
 export class RestrictionMatcher {
   /** By the first node of a path, the trie of each kind and time. */
-  readonly #roots = new Map<number, Progress[]>();
+  readonly #roots = new Map<number, RestrictionPrefix[]>();
 
   constructor(restrictions: readonly Restriction[]) {
     let count = 0;
     for (const { kind, path, when } of restrictions) {
-      const fresh = (): Progress => ({ id: count++, kind, when, next: new Map(), complete: false });
+      const fresh = (): RestrictionPrefix => ({ id: count++, kind, when, next: new Map(), complete: false });
       const roots = this.#roots.get(path[0]) ?? [];
       this.#roots.set(path[0], roots);
       let progress = roots.find((root) => root.kind === kind && root.when === when) ?? fresh();
@@ -51,15 +51,15 @@ export class RestrictionMatcher {
    * which it may not are added to `bannedWhen`.
    */
   drive(
-    before: readonly Progress[],
+    before: readonly RestrictionPrefix[],
     path: readonly number[],
     bannedWhen?: Set<string>,
-  ): readonly Progress[] | null {
+  ): readonly RestrictionPrefix[] | null {
     let binding = before;
     for (let i = 1; i < path.length; i++) {
       const roots = this.#roots.get(path[i - 1]);
       if (binding.length === 0 && !roots) continue;
-      const after: Progress[] = [];
+      const after: RestrictionPrefix[] = [];
       for (const progress of binding) {
         const next = progress.next.get(path[i]);
         if (progress.kind === 'only' ? !next : next?.complete) {

@@ -31,9 +31,9 @@ function checkGraph({ junctions, states, junctionOf, exits }: StateGraph, weight
  * whose cost was final before its own, so next hops cannot cycle, even over exits that weigh nothing.
  */
 export class BackwardSearch {
-  /** After `run`, for each state: the least cost, the slot to take (0 on arrival) and the hops that remain. */
+  /** After `run`, for each state: the least cost, the direction to take (0 on arrival) and the hops that remain. */
   readonly costs: Float64Array;
-  readonly slots: Uint8Array;
+  readonly directions: Uint8Array;
   readonly hops: Int32Array;
   readonly #statesAt: ReturnType<typeof groupByKey>;
   readonly #waysIn: ReturnType<typeof groupByKey>;
@@ -47,7 +47,7 @@ export class BackwardSearch {
   constructor(graph: StateGraph, weights: Float64Array) {
     checkGraph(graph, weights);
     this.costs = new Float64Array(graph.states);
-    this.slots = new Uint8Array(graph.states);
+    this.directions = new Uint8Array(graph.states);
     this.hops = new Int32Array(graph.states);
     this.#statesAt = groupByKey(graph.junctionOf, graph.junctions);
     this.#waysIn = groupByKey(graph.exits, graph.states);
@@ -62,7 +62,7 @@ export class BackwardSearch {
 
   /** Searches from every state to the junction `destination`. */
   run(destination: number): void {
-    const { costs, slots, hops } = this;
+    const { costs, directions, hops } = this;
     const { starts, members } = this.#waysIn;
     const weights = this.#weightsIn;
     const rivals = this.#rivals;
@@ -73,7 +73,7 @@ export class BackwardSearch {
     let count = 0;
     for (let i = this.#statesAt.starts[destination]; i < this.#statesAt.starts[destination + 1]; i++) {
       const state = this.#statesAt.members[i];
-      costs[state] = slots[state] = hops[state] = 0;
+      costs[state] = directions[state] = hops[state] = 0;
       settled[count++] = state;
     }
     for (let done = 0, radius = 0; done < count; ) {
@@ -84,7 +84,7 @@ export class BackwardSearch {
         const cost = base + weights[i];
         if (cost >= costs[before]) continue;
         costs[before] = cost;
-        slots[before] = members[i] & 3;
+        directions[before] = members[i] & 3;
         hops[before] = hops[state] + 1;
         // Every offer still to come starts from `radius` or more, so this one may be final without queueing.
         if (cost <= radius + rivals[i]) settled[count++] = before;

@@ -1,4 +1,4 @@
-interface Ends {
+interface SegmentEnds {
   readonly from: string | null;
   readonly to: string | null;
 }
@@ -14,7 +14,7 @@ function mix(hash: number, text: string): number {
  * Returns a function that gives those of some segments that have two ids at their ends, in their order. A `Map` would
  * need a key made of both ids, and making half a million of those takes longer than all else in an update.
  */
-export function indexByEnds<Each extends Ends>(
+export function indexByEnds<Each extends SegmentEnds>(
   segments: readonly Each[],
 ): (from: string, to: string) => Each[] {
   const shift = Math.clz32(segments.length | 1);

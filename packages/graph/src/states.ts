@@ -1,7 +1,7 @@
 import { headOf } from './arcs.js';
 import type { MapDetails } from './details/details.js';
 import { bearingBetween } from './geometry.js';
-import type { Layout } from './layout.js';
+import type { StreetNetwork } from './lay-out.js';
 import type { RoadNode } from './network.js';
 import { orient, splitFan } from './orientation.js';
 import type { PublicMap } from './public-map.js';
@@ -9,14 +9,14 @@ import { NEVER, type Situation, type SituationGraph } from './turns.js';
 
 interface Exit {
   readonly arc: number;
-  readonly next: Draft;
+  readonly next: StateDraft;
   readonly uTurn: boolean;
   readonly bannedWhen: readonly string[];
   readonly bearing: number;
 }
 
 /** A state before it has its number. */
-interface Draft {
+interface StateDraft {
   readonly junction: number;
   exits: Exit[];
 }
@@ -45,7 +45,11 @@ function reachable({ situations, after, leaving }: SituationGraph): number[] {
 }
 
 /** Numbers the junctions, with each entrance straight after the junction that its arc leaves. */
-function placeEntrances(layout: Layout, { situations, leaving }: SituationGraph, used: readonly number[]) {
+function placeEntrances(
+  layout: StreetNetwork,
+  { situations, leaving }: SituationGraph,
+  used: readonly number[],
+) {
   const barred = new Set<number>();
   for (const { junction, arrival, turns } of used.map((index) => situations[index])) {
     const open = turns.filter(({ bannedWhen }) => bannedWhen === NEVER);
@@ -65,15 +69,15 @@ function placeEntrances(layout: Layout, { situations, leaving }: SituationGraph,
 }
 
 /** Towards the next junction, as in the paper; for a loop, towards its middle. */
-function bearingOf({ junctions, streets }: Layout, junction: number, arc: number): number {
+function bearingOf({ junctions, streets }: StreetNetwork, junction: number, arc: number): number {
   const head = headOf(streets, arc);
   const { nodes } = streets[arc >> 1];
   return bearingBetween(junctions[junction], head === junction ? nodes[nodes.length >> 1] : junctions[head]);
 }
 
 /** Moves exits past the fourth to further states of the same junction (the paper's Section 3), and returns those. */
-function boundExits(wide: Draft): Draft[] {
-  const added: Draft[] = [];
+function boundExits(wide: StateDraft): StateDraft[] {
+  const added: StateDraft[] = [];
   for (let draft = wide; draft.exits.length > 4; draft = added[added.length - 1]) {
     const { kept, fan, bearing } = splitFan(draft.exits);
     const next = { junction: draft.junction, exits: fan };
@@ -85,7 +89,7 @@ function boundExits(wide: Draft): Draft[] {
 
 /** Turns situations into numbered states with at most four oriented exits. */
 export function buildStates(
-  layout: Layout,
+  layout: StreetNetwork,
   situationGraph: SituationGraph,
 ): Pick<MapDetails, 'timedExits'> & { map: PublicMap } {
   const { situations, after } = situationGraph;
@@ -94,8 +98,10 @@ export function buildStates(
   const { junctions, entranceOf, renumbered } = placeEntrances(layout, situationGraph, used);
 
   const distinct = Array.from(new Set(used.map((index) => twins[index])));
-  const draftOf = situations.map(({ junction }): Draft => ({ junction: renumbered[junction], exits: [] }));
-  const inside = new Map<string, Draft>();
+  const draftOf = situations.map(
+    ({ junction }): StateDraft => ({ junction: renumbered[junction], exits: [] }),
+  );
+  const inside = new Map<string, StateDraft>();
   for (const index of distinct) {
     const { junction, turns } = situations[index];
     draftOf[index].exits = turns.map(({ arc, next, uTurn, bannedWhen }) => {
@@ -120,7 +126,7 @@ export function buildStates(
     .flatMap((draft) => [draft, ...boundExits(draft)])
     .sort((a, b) => a.junction - b.junction);
   const numbers = new Map(drafts.map((draft, state) => [draft, state]));
-  const stateOf = (draft: Draft) => numbers.get(draft) ?? -1;
+  const stateOf = (draft: StateDraft) => numbers.get(draft) ?? -1;
 
   const exits = new Int32Array(4 * drafts.length).fill(-1);
   const exitArcs = exits.slice();
@@ -129,12 +135,12 @@ export function buildStates(
   const stateAt = new Int32Array(junctions.length).fill(-1);
   for (const [state, draft] of drafts.entries()) {
     if (stateAt[draft.junction] < 0) stateAt[draft.junction] = state;
-    for (const [index, slot] of orient(draft.exits.map(({ bearing }) => bearing)).entries()) {
+    for (const [index, direction] of orient(draft.exits.map(({ bearing }) => bearing)).entries()) {
       const { arc, next, uTurn, bannedWhen } = draft.exits[index];
-      for (const when of bannedWhen) timedExits.push({ exit: 4 * state + slot, when });
-      exits[4 * state + slot] = stateOf(next);
-      exitArcs[4 * state + slot] = arc;
-      uTurns[4 * state + slot] = Number(uTurn);
+      for (const when of bannedWhen) timedExits.push({ exit: 4 * state + direction, when });
+      exits[4 * state + direction] = stateOf(next);
+      exitArcs[4 * state + direction] = arc;
+      uTurns[4 * state + direction] = Number(uTurn);
     }
   }
   const junctionOf = Int32Array.from(drafts, ({ junction }) => junction);

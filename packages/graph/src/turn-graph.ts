@@ -19,7 +19,7 @@ export interface TurnGraph {
   readonly firstArc: number;
   /** For each arc vertex, from `firstArc` on, its arc. */
   readonly arcs: Int32Array;
-  /** Edge e takes `exits[firstExits[e]]` up to `exits[firstExits[e + 1]]`, each numbered 4·state + slot. */
+  /** Edge e takes `exits[firstExits[e]]` up to `exits[firstExits[e + 1]]`, each numbered 4·state + direction. */
   readonly firstExits: Int32Array;
   readonly exits: Int32Array;
   /** For each edge, which of the map's turnabouts it completes, or -1. */

@@ -10,7 +10,7 @@ import type { TurnWeights } from './turn-weights.js';
 export interface RoutesOverTurns {
   /** For each state, what its route costs. */
   readonly costs: Float64Array;
-  /** The slots, 0 to 3, to take from a state. */
+  /** The directions, 0 to 3, to take from a state. */
   exitsFrom(state: number): number[];
 }
 
@@ -49,11 +49,11 @@ export function createTurnRouter(
     return {
       costs: costs.subarray(firstStart, firstArc),
       exitsFrom(state) {
-        const slots: number[] = [];
+        const directions: number[] = [];
         const start = firstStart + checkInteger('the start', state, 0, firstArc - firstStart - 1);
         for (let edge = nextEdge[start]; edge >= 0; edge = nextEdge[heads[edge]])
-          for (let i = firstExits[edge]; i < firstExits[edge + 1]; i++) slots.push(exits[i] & 3);
-        return slots;
+          for (let i = firstExits[edge]; i < firstExits[edge + 1]; i++) directions.push(exits[i] & 3);
+        return directions;
       },
     };
   };

@@ -1,8 +1,8 @@
 import { PnError } from '@pn/core';
 import { arcsLeaving, headOf, publicSeconds } from './arcs.js';
 import { reaching, strongComponents } from './components.js';
-import type { Layout } from './layout.js';
-import type { Progress, RestrictionMatcher } from './restrictions.js';
+import type { StreetNetwork } from './lay-out.js';
+import type { RestrictionMatcher, RestrictionPrefix } from './restrictions.js';
 
 /** What a U-turn that dodges a restriction costs, in seconds. It is the figure of OSRM's car profile. */
 export const U_TURN_PENALTY = 20;
@@ -23,7 +23,7 @@ export interface Situation {
   readonly junction: number;
   /** The arc that it came by, or -1 where that makes no difference. */
   readonly arrival: number;
-  readonly binding: readonly Progress[];
+  readonly binding: readonly RestrictionPrefix[];
   turns: Turn[];
 }
 
@@ -37,7 +37,7 @@ export interface SituationGraph {
 
 /** Every situation that a car can get into. After an arc in `watched`, it remembers which way is back. */
 export function exploreTurns(
-  { junctions, streets, paths }: Layout,
+  { junctions, streets, paths }: StreetNetwork,
   matcher: RestrictionMatcher,
   watched: ReadonlySet<number> = new Set(),
 ): SituationGraph {
@@ -51,7 +51,7 @@ export function exploreTurns(
   });
 
   const known = new Map<string, number>();
-  const follow = (before: readonly Progress[], arc: number, bannedWhen?: Set<string>): number => {
+  const follow = (before: readonly RestrictionPrefix[], arc: number, bannedWhen?: Set<string>): number => {
     const binding = matcher.drive(
       before,
       arc & 1 ? paths[arc >> 1].toReversed() : paths[arc >> 1],
@@ -82,7 +82,7 @@ export function exploreTurns(
  * Finds the largest part of the graph in which a car can get from anywhere to anywhere, and removes every turn after
  * which it could not get back there. Returns the arcs of that part.
  */
-export function confineToCore({ streets }: Layout, { situations }: SituationGraph): Set<number> {
+export function confineToCore({ streets }: StreetNetwork, { situations }: SituationGraph): Set<number> {
   const successors = situations.map(({ turns }) => turns.map(({ next }) => next));
   const labels = strongComponents(successors);
   const arcsOf = new Map<number, Set<number>>();
@@ -115,7 +115,7 @@ export function confineToCore({ streets }: Layout, { situations }: SituationGrap
  * those so close beyond them that driving on and turning there would cost less than the penalty.
  */
 export function dodgingArcs(
-  { streets }: Layout,
+  { streets }: StreetNetwork,
   { situations, after, leaving }: SituationGraph,
 ): Set<number> {
   const isTwoWay = (arc: number) => after[arc ^ 1] >= 0;

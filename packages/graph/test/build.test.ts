@@ -84,34 +84,34 @@ describe('junctions', () => {
     typeof sketch
   >[0];
 
-  test('exits to the north, east, west and south take slots 0 to 3', () => {
+  test('exits to the north, east, west and south take directions 0 to 3', () => {
     const { graph, junctions, stateAt } = mapOf(sketch(cross, ['nos', 'eow']));
     const state = stateAt[junctions.findIndex(({ id }) => id === 'o')];
     const exits = Array.from(graph.exits.subarray(4 * state, 4 * state + 4));
     expect(exits.map((next) => junctions[graph.junctionOf[next]].id)).toEqual(['n', 'e', 'w', 's']);
   });
 
-  test('no other choice of slots has a smaller sum of angles', () => {
-    const angle = (bearing: number, slot: number) =>
-      Math.acos(Math.cos(((bearing - [0, 90, 270, 180][slot]) * Math.PI) / 180));
+  test('no other choice of directions has a smaller sum of angles', () => {
+    const angle = (bearing: number, direction: number) =>
+      Math.acos(Math.cos(((bearing - [0, 90, 270, 180][direction]) * Math.PI) / 180));
     const least = (bearings: number[], free: number[]): number =>
       bearings.length === 0
         ? 0
         : Math.min(
             ...free.map(
-              (slot) =>
-                angle(bearings[0], slot) +
+              (direction) =>
+                angle(bearings[0], direction) +
                 least(
                   bearings.slice(1),
-                  free.filter((other) => other !== slot),
+                  free.filter((other) => other !== direction),
                 ),
             ),
           );
     fc.assert(
       fc.property(fc.array(fc.nat(359), { minLength: 1, maxLength: 4 }), (bearings) => {
-        const slots = orient(bearings);
-        expect(new Set(slots).size).toBe(bearings.length);
-        const sum = slots.reduce((total, slot, i) => total + angle(bearings[i], slot), 0);
+        const directions = orient(bearings);
+        expect(new Set(directions).size).toBe(bearings.length);
+        const sum = directions.reduce((total, direction, i) => total + angle(bearings[i], direction), 0);
         expect(sum).toBeCloseTo(least(bearings, [0, 1, 2, 3]), 5);
       }),
     );

@@ -57,9 +57,9 @@ export function detailedNetwork(seed, options = {}) {
 /** Spells the cheapest route, turns paid for, between two junctions of a sketch. */
 export function spellWithTurns(map, from, to, rules = {}) {
   const [first, last] = [from, to].map((name) => map.junctions.findIndex(({ id }) => id === name));
-  const slots = createTurnRouter(
+  const directions = createTurnRouter(
     map,
     weighTurns(map, weighExits(map), rules),
   )(last).exitsFrom(map.stateAt[first]);
-  return idsDriven(map, map.stateAt[first], slots).join('');
+  return idsDriven(map, map.stateAt[first], directions).join('');
 }

@@ -36,15 +36,15 @@ test('following the bits from any state arrives, at the least cost and within th
       for (let destination = 0; destination < graph.junctions; destination++) {
         const bit = (matrix: Uint32Array, state: number) =>
           (matrix[destination * Math.ceil(graph.states / 32) + (state >> 5)] >>> (state & 31)) & 1;
-        const slotOf = (state: number) => 2 * bit(northEast, state) + bit(northWest, state);
+        const directionOf = (state: number) => 2 * bit(northEast, state) + bit(northWest, state);
         const driven = Float64Array.from(graph.junctionOf, (_, start) => {
           let [state, cost, hops] = [start, 0, 0];
           for (; graph.junctionOf[state] !== destination && hops <= longestPath; hops++) {
-            cost += weights[4 * state + slotOf(state)];
-            state = graph.exits[4 * state + slotOf(state)];
+            cost += weights[4 * state + directionOf(state)];
+            state = graph.exits[4 * state + directionOf(state)];
           }
           longest = Math.max(longest, hops);
-          return cost + slotOf(state);
+          return cost + directionOf(state);
         });
         expect(driven).toEqual(bellmanFord(graph, weights, destination));
         expect(costsTo(graph, weights, destination)).toEqual(driven);

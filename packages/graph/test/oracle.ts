@@ -120,13 +120,13 @@ export class Oracle {
   }
 }
 
-/** The ids of the nodes passed by taking the given slots from a state. */
-export function idsDriven(map: PublicMap, start: number, slots: readonly number[]): string[] {
+/** The ids of the nodes passed by taking the given directions from a state. */
+export function idsDriven(map: PublicMap, start: number, directions: readonly number[]): string[] {
   const nodes = [map.junctions[map.graph.junctionOf[start]]];
   let state = start;
-  for (const slot of slots) {
-    const arc = map.exitArcs[4 * state + slot];
-    state = map.graph.exits[4 * state + slot];
+  for (const direction of directions) {
+    const arc = map.exitArcs[4 * state + direction];
+    state = map.graph.exits[4 * state + direction];
     if (arc < 0) continue;
     const street = map.streets[arc >> 1];
     nodes.push(...(arc & 1 ? street.nodes.toReversed() : street.nodes).slice(1));

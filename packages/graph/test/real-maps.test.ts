@@ -19,15 +19,15 @@ describeWithOutsideData('state graphs of real maps', () => {
       );
       const illegal: string[][] = [];
       let turns = 0;
-      const extend = (start: number, slots: number[], state: number, firstStreet: number): void => {
-        for (const [slot, next] of map.graph.exits.subarray(4 * state, 4 * state + 4).entries()) {
+      const extend = (start: number, directions: number[], state: number, firstStreet: number): void => {
+        for (const [direction, next] of map.graph.exits.subarray(4 * state, 4 * state + 4).entries()) {
           if (next < 0) continue;
-          const ids = idsDriven(map, start, [...slots, slot]);
+          const ids = idsDriven(map, start, [...directions, direction]);
           if (!isLegal(ids)) illegal.push(ids);
           if (firstStreet > 1) turns++;
           const length = firstStreet > 1 ? firstStreet : ids.length;
           if (length === 1 || begun.has(`${ids.slice(length - 2)}`))
-            extend(start, [...slots, slot], next, length);
+            extend(start, [...directions, direction], next, length);
         }
       };
       for (let state = 0; state < map.graph.states; state++) extend(state, [], state, 1);

@@ -42,6 +42,6 @@ export const mapOf = (network: RoadNetwork): PublicMap => buildPublicMap(network
 /** Spells the cheapest route between two junctions of a sketch. */
 export function spell(map: PublicMap, from: string, to: string, speeds: SegmentSpeed[] = []): string {
   const [first, last] = [from, to].map((name) => map.junctions.findIndex(({ id }) => id === name));
-  const slots = routesTo(map.graph, weighExits(map, speeds).weights, last)(map.stateAt[first]);
-  return idsDriven(map, map.stateAt[first], slots).join('');
+  const directions = routesTo(map.graph, weighExits(map, speeds).weights, last)(map.stateAt[first]);
+  return idsDriven(map, map.stateAt[first], directions).join('');
 }

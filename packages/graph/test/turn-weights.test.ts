@@ -161,9 +161,9 @@ test("a route's cost is that of its streets and of every node that it passes", (
       const ids = idsDriven(map, start, exitsFrom(start));
       let state = start;
       let milliseconds = 0;
-      for (const slot of exitsFrom(start)) {
-        milliseconds += weights[4 * state + slot];
-        state = map.graph.exits[4 * state + slot];
+      for (const direction of exitsFrom(start)) {
+        milliseconds += weights[4 * state + direction];
+        state = map.graph.exits[4 * state + direction];
       }
       for (let i = 2; i < ids.length; i++) milliseconds += 1000 * costOf(map, ids.slice(i - 2, i + 1)).weight;
       expect(Math.abs(costs[start] - milliseconds)).toBeLessThanOrEqual(ids.length);
@@ -229,9 +229,9 @@ test('under any penalties, a route ends the first time that it reaches its desti
       const closuresOf = (each) => each.map((cost) => Math.floor(cost / CLOSED));
       expect(closuresOf(costs)).toEqual(closuresOf(plain(junction).costs));
       for (let state of map.stateAt) {
-        for (const slot of exitsFrom(state)) {
+        for (const direction of exitsFrom(state)) {
           if (map.graph.junctionOf[state] === junction) expect.fail('it drives through its destination');
-          state = map.graph.exits[4 * state + slot];
+          state = map.graph.exits[4 * state + direction];
         }
       }
     }

@@ -103,7 +103,7 @@ export function routeAlong(map: PublicMap, plan: RoutePlan, passages: readonly P
 }
 
 /**
- * The route that a trip gives. `exitsTaken` are the slots, 0 to 3, taken from `plan.start` on; any after the arrival are
+ * The route that a trip gives. `exitsTaken` are the directions, 0 to 3, taken from `plan.start` on; any after the arrival are
  * ignored. If they do not lead to the destination, it throws a `PnError` with the code `no-route`.
  */
 export function assembleRoute(map: PublicMap, plan: RoutePlan, exitsTaken: readonly number[]): Route {

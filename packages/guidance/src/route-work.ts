@@ -6,7 +6,7 @@ import { type Surroundings, surroundingsOf } from '@pn/graph/internal';
 import { MOST_FIXED } from './plan/lengthen.js';
 import { MOST_ARMS, stubsOf } from './plan/stubs.js';
 import { turnsOf } from './plan/turns.js';
-import { type Effort, effortsOf } from './steps/effort.js';
+import { effortsOf, type StreetEffort } from './steps/effort.js';
 import { refsOf } from './steps/roads.js';
 
 const PLAN = { vertex: 0.7, edge: 0.2, stubVertex: 2, stubEdge: 0.5, join: 4, walkedLink: 0.4, state: 1 };
@@ -56,7 +56,7 @@ export function planWorkOf(map: PublicMap): number {
 }
 
 /** Like `effortsOf`, for an arc of a stub. `states` is the most that a junction has. */
-function stubEffortOf(around: Surroundings, arc: number, states: number): Effort {
+function stubEffortOf(around: Surroundings, arc: number, states: number): StreetEffort {
   const links = around.linksOn(arc);
   const listedArms = around.armsAt({ arc, at: links }).length;
   const lanes = around.directionAfter({ arc, at: links - 1 }).turnLanes.length;
@@ -76,7 +76,7 @@ export function directionsWorkOf(map: PublicMap): { hop: number; stubs: number; 
   for (const road of new Set(around.streets.flatMap(({ roads }) => roads)))
     if (road.ref) mostRefs = Math.max(mostRefs, refsOf(road).length);
   const comparison = DIRECTIONS.refPair * mostRefs ** 2;
-  const costOf = (arc: number, { parts, listedArms, judgedArms, lanes, states }: Effort) =>
+  const costOf = (arc: number, { parts, listedArms, judgedArms, lanes, states }: StreetEffort) =>
     DIRECTIONS.hop +
     DIRECTIONS.link * around.linksOn(arc) +
     (DIRECTIONS.part + comparison) * parts +

@@ -35,7 +35,7 @@ function dummyDriveOf(map: PublicMap): Passage[] {
   const passages: Passage[] = [];
   for (let state = 0, hop = 0, links = DUMMY.links; hop < DUMMY.hops && links > 0; hop++) {
     const exit = [0, 1, 2, 3]
-      .map((slot) => 4 * state + ((slot + (hop >> 2)) & 3))
+      .map((direction) => 4 * state + ((direction + (hop >> 2)) & 3))
       .find((each) => exits[each] >= 0);
     if (exit === undefined) break;
     const arc = map.exitArcs[exit];

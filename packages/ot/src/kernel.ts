@@ -9,11 +9,11 @@ interface Kernel {
 const align = (address: number): number => (address + 15) & ~15;
 
 /** Gets the address of the output and of each input. */
-type Run<Exports> = (kernel: Exports, output: number, ...inputs: number[]) => void;
+type KernelStep<Exports> = (kernel: Exports, output: number, ...inputs: number[]) => void;
 type Call<Exports> = <Output extends Uint8Array>(
   inputs: readonly Uint8Array[],
   output: Output,
-  run: Run<Exports>,
+  run: KernelStep<Exports>,
 ) => Output;
 
 /** Copies the inputs in, runs, and copies the output out. */
@@ -21,7 +21,7 @@ function callWith<Exports, Output extends Uint8Array>(
   kernel: Exports & Kernel,
   inputs: readonly Uint8Array[],
   output: Output,
-  run: Run<Exports>,
+  run: KernelStep<Exports>,
 ): Output {
   const addresses: number[] = [];
   let free = align(kernel.heapBase());

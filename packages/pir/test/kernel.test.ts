@@ -2,15 +2,15 @@ import { chacha20 } from '@noble/ciphers/chacha.js';
 import { seededRandom } from '@pn/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Ring, SLOT } from '../dist/ring/ring.js';
+import { Ring, STRIDE } from '../dist/ring/ring.js';
 import { rowPad, uniformHalf } from '../dist/ring/seeds.js';
 import { add, binomial, DEGREE, mapExponents, modQ, multiply, unpack } from './plain-ring.js';
 
 const ring = new Ring();
 const { kernel } = ring;
-const start = ring.allocate(16 * SLOT);
-const slot = (index: number) => start + index * SLOT;
-const [x, y, z] = [slot(13), slot(14), slot(15)];
+const start = ring.allocate(16 * STRIDE);
+const address = (index: number) => start + index * STRIDE;
+const [x, y, z] = [address(13), address(14), address(15)];
 
 const Q = 2 ** 53;
 const random = seededRandom('kernel');
@@ -56,9 +56,9 @@ describe('the ring kernel agrees with plain integers', () => {
       const padded = pad.map((byte, i) => (i < length ? byte ^ bytes[i] : byte));
       const lifted = new Int32Array(kernel.memory.buffer, x, DEGREE);
       expect(Array.from(lifted, BigInt)).toEqual(unpack(padded, 11));
-      kernel.forwardWhole(slot(0), x);
-      putSpectrum(slot(1), unpack(padded, 11));
-      expect(ring.coefficients(slot(0))).toEqual(ring.coefficients(slot(1)));
+      kernel.forwardWhole(address(0), x);
+      putSpectrum(address(1), unpack(padded, 11));
+      expect(ring.coefficients(address(0))).toEqual(ring.coefficients(address(1)));
     });
     fc.assert(lifts, { numRuns: 20, examples: [[2816], [2815], [15]] });
   });
@@ -74,11 +74,11 @@ describe('the ring kernel agrees with plain integers', () => {
     ['random', randomPolynomial(53), randomPolynomial(8).map((value) => value % 2n)],
     ['the largest', new Array(DEGREE).fill(2n ** 52n - 2n ** 26n - 1n), new Array(DEGREE).fill(-1n)],
   ])('when it multiplies %s operands exactly', (_name, a, secret) => {
-    putSpectrum(slot(2), secret);
+    putSpectrum(address(2), secret);
     put(x, a, Q);
-    ring.forwardHalves(slot(0), x);
-    for (const half of [slot(0), slot(1)]) kernel.multiply(half, half, slot(2));
-    ring.inverseHalves(x, slot(0));
+    ring.forwardHalves(address(0), x);
+    for (const half of [address(0), address(1)]) kernel.multiply(half, half, address(2));
+    ring.inverseHalves(x, address(0));
     expect(modQ(get(x, Q))).toEqual(modQ(multiply(a, secret)));
   });
 
@@ -87,11 +87,11 @@ describe('the ring kernel agrees with plain integers', () => {
     [3, kernel.addTripleProducts],
   ])('when it adds products to %i sums', (width, addProducts) => {
     const polynomials = Array.from({ length: 11 }, () => randomPolynomial(11));
-    for (const [i, polynomial] of polynomials.entries()) putSpectrum(slot(i), polynomial);
-    addProducts(slot(0), slot(3), slot(5), 2);
+    for (const [i, polynomial] of polynomials.entries()) putSpectrum(address(i), polynomial);
+    addProducts(address(0), address(3), address(5), 2);
     for (let i = 0; i < width; i++) {
       const [first, second] = [0, 1].map((k) => multiply(polynomials[3 + k], polynomials[5 + k * width + i]));
-      expect(getSpectrum(slot(i))).toEqual(add(polynomials[i], add(first, second)));
+      expect(getSpectrum(address(i))).toEqual(add(polynomials[i], add(first, second)));
     }
   });
 

@@ -47,7 +47,7 @@ test('in lean, no affine relation holds among the records and shares of a client
       const rounds = [0, 1].flatMap((offset) => {
         const { encodeSources, zeros, ones } = leg.round({ round: first + offset, offset }, random(48));
         const source = record(format.sourceBytes, (into) => encodeSources(1, into));
-        return [source.subarray(0, format.slotsAt), share(zeros, 0), share(ones, 1), share(ones, 31)];
+        return [source.subarray(0, format.sealsAt), share(zeros, 0), share(ones, 1), share(ones, 31)];
       });
       return [record(format.destinationBytes, (into) => leg.encodeDestinations(2, into)), ...rounds];
     });
@@ -59,10 +59,10 @@ test('in lean, no affine relation holds among the records and shares of a client
   expect(independent(views)).toBe(true);
 });
 
-test("in lean, the pad of a slot's time shares no word with that of its key, or of another direction", () => {
+test("in lean, the pad of a seal's time shares no word with that of its key, or of another direction", () => {
   const random = seededRandom(0);
   const derive = new Derivations({ id: random(32), parameters: { arrivalTime: true } });
-  const words = [random(32), random(32)].flatMap((key) => [...wordsOf(derive.slotPad(key))]);
+  const words = [random(32), random(32)].flatMap((key) => [...wordsOf(derive.sealPad(key))]);
   expect(new Set([0, ...words]).size).toBe(11);
 });
 

@@ -9,7 +9,7 @@ import { expect, test } from 'vitest';
 import { randomNetwork } from '../../../test/random-network.js';
 import { coverBlocks } from '../dist/hops/blocks.js';
 import { knownInputs, signCircuit } from '../dist/hops/lean/circuit.js';
-import { writeSlots } from '../dist/hops/lean/slots.js';
+import { writeSeals } from '../dist/hops/lean/seals.js';
 import { ndss16Cipher } from '../dist/hops/ndss16/ciphers.js';
 import { neighbourCircuit } from '../dist/hops/ndss16/circuit.js';
 import { RecordStore } from '../dist/hops/server/record-store.js';
@@ -35,7 +35,7 @@ test('a made-up map in which every state leads to one hub is covered like any ot
   const states = 200_000;
   const exits = Int32Array.from(
     { length: 4 * states },
-    (_, slot) => [0, ((slot >> 2) + 1) % states, -1, -1][slot & 3],
+    (_, exit) => [0, ((exit >> 2) + 1) % states, -1, -1][exit & 3],
   );
   const { members, ahead, capacity } = coverBlocks({ states, exits }, 4);
   const holds = (block, state) => members.subarray(block * capacity, (block + 1) * capacity).includes(state);
@@ -162,17 +162,17 @@ test("the cheating bound for the paper's Los Angeles is the paper's 2^-28", () =
   expect(Math.ceil(cheatingBoundLog2({ rounds: 165, productBits: 24 }))).toBe(-28);
 });
 
-test('the slot of a missing exit is fresh noise, so it gives away no pad', () => {
+test('the seal of a missing exit is fresh noise, so it gives away no pad', () => {
   const random = seededRandom(0);
   const pads = [0, 1, 2, 3].map(() => random(16));
   const words = new Int32Array(3 * 16);
-  writeSlots(
+  writeSeals(
     { exits: new Int32Array(12).fill(-1), nextKeys: random(48), pads, times: null },
     { words, stride: 16 },
     0,
     0,
     random,
   );
-  const slots = Array.from({ length: 12 }, (_, slot) => bytesOf(words.subarray(4 * slot, 4 * slot + 4)));
-  expect(new Set([...slots, ...pads, new Uint8Array(16)].map(toHex)).size).toBe(17);
+  const seals = Array.from({ length: 12 }, (_, seal) => bytesOf(words.subarray(4 * seal, 4 * seal + 4)));
+  expect(new Set([...seals, ...pads, new Uint8Array(16)].map(toHex)).size).toBe(17);
 });

@@ -95,7 +95,7 @@ it('tells a row that starts with an error value from a comment, wherever it fall
 });
 
 it.each([5, 15, 60])("picks from a week of speeds every %i minutes by the zone's clock", async (step) => {
-  const week = Array.from({ length: (7 * 1440) / step }, (_, slot) => slot + 1);
+  const week = Array.from({ length: (7 * 1440) / step }, (_, period) => period + 1);
   const { rows } = await read(`1,2,${week}`, {
     at: Date.parse('2025-06-02T06:02Z'),
     timeZone: 'Europe/Berlin',

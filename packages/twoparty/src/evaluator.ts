@@ -5,9 +5,9 @@ import { announceExtension, correlatedOtSizes, extensionSizes } from '@pn/ot';
 import { greet } from './greeting.js';
 import { byGroup } from './groups.js';
 import { commitmentBytes, sendOutputs } from './outputs.js';
-import { type Inputs, type Outputs, type Party, type PartyOptions, runParty } from './party.js';
+import { type CheckedArguments, type Inputs, type Outputs, type PartyOptions, runParty } from './party.js';
 
-async function evaluator(party: Party): Promise<Outputs> {
+async function evaluator(party: CheckedArguments): Promise<Outputs> {
   const { channel, circuit, inputs, random } = party;
   const { id, chosen, transfers } = await greet(party, 'evaluator');
   const sizes = extensionSizes(transfers);

@@ -5,9 +5,9 @@ import { correlatedOtSizes, extensionSizes, offerExtension } from '@pn/ot';
 import { greet } from './greeting.js';
 import { byGroup } from './groups.js';
 import { commitments, receiveOutputs } from './outputs.js';
-import { type Inputs, type Outputs, type Party, type PartyOptions, runParty } from './party.js';
+import { type CheckedArguments, type Inputs, type Outputs, type PartyOptions, runParty } from './party.js';
 
-async function garbler(party: Party): Promise<Outputs> {
+async function garbler(party: CheckedArguments): Promise<Outputs> {
   const { channel, circuit, random } = party;
   const { id, chosen, transfers } = await greet(party, 'garbler');
   const sizes = extensionSizes(transfers);

@@ -2,7 +2,7 @@
 import { equalBytes, labelledHash, PnError } from '@pn/core';
 import type { Group } from '@pn/garble';
 import { wiresIn } from './groups.js';
-import type { Party } from './party.js';
+import type { CheckedArguments } from './party.js';
 
 const VERSION = 1;
 const NONCE_BYTES = 16;
@@ -18,7 +18,7 @@ export interface Session {
   readonly transfers: number;
 }
 
-export async function greet(party: Party, role: 'garbler' | 'evaluator'): Promise<Session> {
+export async function greet(party: CheckedArguments, role: 'garbler' | 'evaluator'): Promise<Session> {
   const { channel, circuit, inputs } = party;
   const isGarbler = role === 'garbler';
   const isChosen = ({ name }: Group) => inputs.has(name) !== isGarbler;

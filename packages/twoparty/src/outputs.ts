@@ -4,12 +4,12 @@
 import { concatBytes, equalBytes, labelledHash, PnError } from '@pn/core';
 import { type Circuit, type Evaluation, type Garbling, LABEL_BYTES } from '@pn/garble';
 import { byGroup, wiresIn } from './groups.js';
-import type { Outputs, Party } from './party.js';
+import type { CheckedArguments, Outputs } from './party.js';
 
 const HASH_BYTES = 32;
 
 /** For each value. */
-export const commitmentBytes = ({ circuit, reveal }: Party): number =>
+export const commitmentBytes = ({ circuit, reveal }: CheckedArguments): number =>
   reveal === 'both' ? HASH_BYTES * wiresIn(circuit.outputs) : 0;
 
 function commitTo(id: Uint8Array, labels: Uint8Array): Uint8Array {
@@ -25,7 +25,11 @@ function labelsFor(circuit: Circuit, garbling: Garbling, outputs: Outputs): Uint
 }
 
 /** The commitments to the labels of 0, and to those of 1. */
-export function commitments({ circuit, reveal }: Party, id: Uint8Array, garbling: Garbling): Uint8Array[] {
+export function commitments(
+  { circuit, reveal }: CheckedArguments,
+  id: Uint8Array,
+  garbling: Garbling,
+): Uint8Array[] {
   if (reveal !== 'both') return [];
   return [0, 1].map((value) => {
     const bits = new Uint8Array(wiresIn(circuit.outputs)).fill(value);
@@ -34,7 +38,7 @@ export function commitments({ circuit, reveal }: Party, id: Uint8Array, garbling
 }
 
 export function sendOutputs(
-  { channel, circuit }: Party,
+  { channel, circuit }: CheckedArguments,
   id: Uint8Array,
   evaluation: Evaluation,
   committed: readonly Uint8Array[],
@@ -50,7 +54,10 @@ export function sendOutputs(
   channel.send('outputs', bits, labels);
 }
 
-export async function receiveOutputs({ channel, circuit }: Party, garbling: Garbling): Promise<Outputs> {
+export async function receiveOutputs(
+  { channel, circuit }: CheckedArguments,
+  garbling: Garbling,
+): Promise<Outputs> {
   const wires = wiresIn(circuit.outputs);
   const [bits, labels] = await channel.receive('outputs', wires, wires * LABEL_BYTES);
   const outputs = byGroup(circuit.outputs, bits, 1);

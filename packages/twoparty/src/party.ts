@@ -21,7 +21,7 @@ export interface PartyOptions {
 }
 
 /** A party's arguments, checked. */
-export interface Party extends Required<Omit<PartyOptions, 'patience'>> {
+export interface CheckedArguments extends Required<Omit<PartyOptions, 'patience'>> {
   readonly channel: Channel;
   readonly circuit: Circuit;
   readonly circuitHash: Uint8Array;
@@ -32,7 +32,7 @@ export interface Party extends Required<Omit<PartyOptions, 'patience'>> {
 /** A `Map` would be read as empty. */
 const plainObject = is.builtIn('Object');
 
-function readInputs(circuit: Circuit, inputs: Inputs): Party['inputs'] {
+function readInputs(circuit: Circuit, inputs: Inputs): CheckedArguments['inputs'] {
   check('inputs', inputs, plainObject);
   const widths = new Map(circuit.inputs.map(({ name, width }) => [name, width]));
   const entries = Object.entries(inputs).map(([name, value]) => {
@@ -47,7 +47,12 @@ function readInputs(circuit: Circuit, inputs: Inputs): Party['inputs'] {
   return new Map(entries);
 }
 
-function readParty(transport: Transport, circuit: Circuit, inputs: Inputs, options: PartyOptions): Party {
+function readParty(
+  transport: Transport,
+  circuit: Circuit,
+  inputs: Inputs,
+  options: PartyOptions,
+): CheckedArguments {
   check('options', options, plainObject);
   const { reveal = 'both', context = new Uint8Array(), patience = 30_000 } = options;
   if (reveal !== 'both' && reveal !== 'evaluator')
@@ -66,7 +71,7 @@ function readParty(transport: Transport, circuit: Circuit, inputs: Inputs, optio
 
 /** Checks the arguments and runs one side. On any fault it closes the transport, so that the other side need not wait. */
 export async function runParty(
-  side: (party: Party) => Promise<Outputs>,
+  side: (party: CheckedArguments) => Promise<Outputs>,
   ...[transport, ...rest]: Parameters<typeof readParty>
 ): Promise<Outputs> {
   check('transport', transport, is.methods('send', 'receive', 'close'));

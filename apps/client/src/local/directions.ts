@@ -110,13 +110,13 @@ function liveDurationOf(
 }
 
 /** What a trip found. */
-export type Findings = Pick<TripResult, 'stretches' | 'liveSeconds' | 'legs'>;
+export type TripFindings = Pick<TripResult, 'stretches' | 'liveSeconds' | 'legs'>;
 
 /** Turns the last stretch of a trip into directions. `timesTurns` says whether its live seconds include turns. */
 export function directionsOf(
   map: PublicMap,
   plan: RoutePlan,
-  result: Findings,
+  result: TripFindings,
   cost: TripCost,
   timesTurns: boolean,
 ): Directions {

@@ -10,21 +10,21 @@ import { planUnseen } from './places.js';
 import { type DriveEnds, planSettingOff } from './setting-off.js';
 
 /** What one trip asks for, and where the car then was. */
-interface Question {
+interface RefreshQuestion {
   readonly plan: RoutePlan;
   readonly goal: Position;
   readonly fix?: Fix;
 }
 
 /** The route that the driver has been given. */
-interface Course extends Question {
+interface GivenRoute extends RefreshQuestion {
   readonly stretch: Stretch;
   readonly directions: Directions;
   readonly detours: number;
 }
 
 /** From the car's position. Where that is missing or off the map, the last question is asked again. */
-function nextQuestion(map: PublicMap, last: Question, fix?: Fix, wanted?: Position): Question {
+function nextQuestion(map: PublicMap, last: RefreshQuestion, fix?: Fix, wanted?: Position): RefreshQuestion {
   const goal = wanted ?? last.goal;
   const from = fix ?? last.fix ?? last.plan.from.position;
   try {
@@ -38,7 +38,12 @@ function nextQuestion(map: PublicMap, last: Question, fix?: Fix, wanted?: Positi
 }
 
 /** Whether a fresh route is only what is left of the one in hand, so that the driver need hear nothing of it. */
-function isRestOf(map: PublicMap, course: Course, { plan, goal, fix }: Question, stretch: Stretch): boolean {
+function isRestOf(
+  map: PublicMap,
+  course: GivenRoute,
+  { plan, goal, fix }: RefreshQuestion,
+  stretch: Stretch,
+): boolean {
   if (distanceBetween(goal, course.goal) > 0) return false;
   if (fix && distanceBetween(fix, course.plan.to.position) < NEAR_JUNCTION) return true;
   if (plan !== course.plan && fix && !isOnCourse(map, course.plan, course.stretch, fix)) return false;
@@ -48,12 +53,12 @@ function isRestOf(map: PublicMap, course: Course, { plan, goal, fix }: Question,
 
 /** A drive in fresh trips. It asks each from where the car then is, and keeps the route that the driver has. */
 export class RefreshedDrive {
-  #course: Course | undefined;
+  #course: GivenRoute | undefined;
   #leg: Leg;
 
   private constructor(
     private readonly map: PublicMap,
-    private question: Question,
+    private question: RefreshQuestion,
     private readonly driver: Driver,
     private readonly clock?: Clock,
   ) {

@@ -11,13 +11,13 @@ const RUN = 0.5;
 /** The first runs time code that is not compiled yet. Only a slow machine makes them all. */
 const MOST = { runs: 200, laps: 20_000, milliseconds: 2000 };
 
-interface Point {
+interface SamplePoint {
   readonly lat: number;
   readonly lon: number;
 }
 
 /** Measures the way to each point, as snapping does, and queues it in a heap, as a search does. */
-function lap(points: readonly Point[], heap: Float64Array): void {
+function lap(points: readonly SamplePoint[], heap: Float64Array): void {
   for (let size = 0; size < points.length; size++) {
     const { lat, lon } = points[size];
     const distance = Math.sqrt(lat * lat + (lon * Math.cos(lat)) ** 2);

@@ -1,12 +1,12 @@
 /** Where a connection goes. An IPv6 address has no brackets. */
-export interface Address {
+export interface Endpoint {
   readonly host: string;
   readonly port: number;
 }
 
 export const isSecure = ({ protocol }: URL): boolean => protocol === 'https:' || protocol === 'wss:';
 
-export function addressOf(url: URL, defaultPort = isSecure(url) ? 443 : 80): Address {
+export function addressOf(url: URL, defaultPort = isSecure(url) ? 443 : 80): Endpoint {
   return { host: url.hostname.replace(/^\[|\]$/g, ''), port: url.port ? Number(url.port) : defaultPort };
 }
 

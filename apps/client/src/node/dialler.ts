@@ -3,7 +3,7 @@ import type { Requester } from '../remote/download.js';
 import { type Environment, proxyFromEnvironment } from './proxy/choose.js';
 import { parseProxy } from './proxy/parse.js';
 import { requestOnce } from './request.js';
-import { type Call, GuardedSocket } from './socket/guarded.js';
+import { type Dialling, GuardedSocket } from './socket/guarded.js';
 import { canStartThread, startThread } from './socket/thread.js';
 import { ThreadedSocket } from './socket/threaded.js';
 
@@ -18,7 +18,7 @@ export interface Dialler {
   dial(url: string, headers?: Record<string, string>): GuardedSocket;
 }
 
-function onThisThread(call: Call): Socket {
+function onThisThread(call: Dialling): Socket {
   process.emitWarning(
     "@pn/client is bundled without its socket's thread, so the server can feel when this program is busy; leave the package out of the bundle",
   );
@@ -35,7 +35,7 @@ export function createDialler(
 ): Dialler {
   const given = proxy === undefined ? undefined : parseProxy(proxy, 'the proxy');
   const proxyFor = (url: URL) => given ?? proxyFromEnvironment(url, env);
-  const callTo = (url: string): Call => ({
+  const callTo = (url: string): Dialling => ({
     url,
     proxy: proxyFor(new URL(url)),
     maxFrameBytes: MAX_FRAME_BYTES,

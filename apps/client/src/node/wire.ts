@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, isIP, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
-import { type Address, isLocalName } from './address.js';
+import { type Endpoint, isLocalName } from './address.js';
 
 /** Ties a socket to `signal`, which closes it within the call that aborts. */
 async function whenReady(socket: Socket, event: string, signal: AbortSignal): Promise<Socket> {
@@ -14,7 +14,7 @@ async function whenReady(socket: Socket, event: string, signal: AbortSignal): Pr
 }
 
 /** A TCP connection that lasts until `signal` at the longest. */
-export async function openTcp({ host, port }: Address, signal: AbortSignal): Promise<Socket> {
+export async function openTcp({ host, port }: Endpoint, signal: AbortSignal): Promise<Socket> {
   signal.throwIfAborted();
   // Some resolvers would ask the network about a name under localhost.
   return whenReady(
@@ -25,7 +25,7 @@ export async function openTcp({ host, port }: Address, signal: AbortSignal): Pro
 }
 
 /** TLS over a connection, always with a full handshake: a resumed session would link it to an earlier one. */
-export function startTls(socket: Socket, { host }: Address, signal: AbortSignal): Promise<Socket> {
+export function startTls(socket: Socket, { host }: Endpoint, signal: AbortSignal): Promise<Socket> {
   const servername = isIP(host) ? undefined : host;
   return whenReady(
     connectTls({ socket, host, servername, ALPNProtocols: ['http/1.1'] }),

@@ -2,7 +2,7 @@ import { type ErrorCode, PnError } from '@pn/core';
 import type { FastifyReply } from 'fastify';
 
 /** An answer that is an error. It is plain data, so that it can be passed from a thread, and it holds no place. */
-export interface Failure {
+export interface ErrorAnswer {
   readonly status: number;
   readonly code: string;
   readonly message: string;
@@ -10,7 +10,7 @@ export interface Failure {
 }
 
 /** The rest are the server's faults. The names are in the manner of OSRM's, whose front ends show them. */
-const ANSWERS: Partial<Record<ErrorCode, Pick<Failure, 'status' | 'code'>>> = {
+const ANSWERS: Partial<Record<ErrorCode, Pick<ErrorAnswer, 'status' | 'code'>>> = {
   'no-route': { status: 400, code: 'NoRoute' },
   denied: { status: 401, code: 'Unauthorized' },
   busy: { status: 429, code: 'TooManyRequests' },
@@ -29,7 +29,7 @@ export class Refusal extends Error {
   }
 }
 
-export function failureOf(error: unknown): Failure {
+export function failureOf(error: unknown): ErrorAnswer {
   if (error instanceof Refusal) return { status: 400, code: error.code, message: error.message };
   if (!(error instanceof PnError)) {
     return { status: 500, code: 'InternalError', message: 'pn-client ui had an internal fault' };
@@ -40,7 +40,7 @@ export function failureOf(error: unknown): Failure {
 
 export function sendFailure(
   reply: FastifyReply,
-  { status, code, message, retryAfter }: Failure,
+  { status, code, message, retryAfter }: ErrorAnswer,
 ): FastifyReply {
   if (retryAfter) reply.header('retry-after', retryAfter);
   return reply.code(status).send({ code, message });

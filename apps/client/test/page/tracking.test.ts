@@ -7,9 +7,9 @@ import { type Course, layOut, outlookAt } from '../../page/src/drive/course.js';
 import { promptAt } from '../../page/src/drive/prompts.js';
 import { publicPlanner } from '../../page/src/drive/public-route.js';
 import {
+  type DeviceFix,
   moveTo,
   passStop,
-  type Reading,
   setOff,
   takeDetour,
   takeServed,
@@ -52,7 +52,7 @@ const courses = fc
   });
 
 /** A reading every 10 m or so, each with the true metres along the course. */
-function readingsOn({ links }: Course, aside = 0): (Reading & { along: number })[] {
+function readingsOn({ links }: Course, aside = 0): (DeviceFix & { along: number })[] {
   return links.flatMap(({ start, end, along, length }) => {
     const count = Math.ceil(length / 10);
     return Array.from({ length: count }, (_, i) => {

@@ -1,14 +1,14 @@
 import { setImmediate as settle } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import type { Outcome } from '../../dist/ui/osrm/journey.js';
+import type { TripsOutcome } from '../../dist/ui/osrm/journey.js';
 import { JourneyQueue } from '../../dist/ui/osrm/queue.js';
 
-const found = (): Outcome => ({ journey: new SharedArrayBuffer(1) });
+const found = (): TripsOutcome => ({ journey: new SharedArrayBuffer(1) });
 
 /** A queue whose journeys end when the test says so. */
 function heldQueue() {
   const begun: string[] = [];
-  const endings: ((outcome: Outcome) => void)[] = [];
+  const endings: ((outcome: TripsOutcome) => void)[] = [];
   const queue = new JourneyQueue(({ profile }) => {
     begun.push(profile);
     return new Promise((end) => endings.push(end));

@@ -1,7 +1,7 @@
 import type { Match } from '@pn/feeds';
 import { distanceBetween, type Position, type PublicMap, segmentsOf } from '@pn/graph';
 import { segmentFinder } from '@pn/graph/internal';
-import type { Source } from '../publishing/feeds.js';
+import type { AppliedFeed } from '../publishing/feeds.js';
 
 /** The colours of simplestyle, which geojson.io and others draw by. */
 const STROKES = {
@@ -62,7 +62,7 @@ function feature(parts: readonly Line[], status: keyof typeof STROKES, propertie
   });
 }
 
-function* featuresOf(map: PublicMap, sources: readonly Source[]): Generator<string> {
+function* featuresOf(map: PublicMap, sources: readonly AppliedFeed[]): Generator<string> {
   const segments = segmentsOf(map);
   const shapes = shapesOf(map, segments);
   const shapeOf = new Map(segments.map((segment, i) => [segment, shapes[i]]));
@@ -102,7 +102,7 @@ function* featuresOf(map: PublicMap, sources: readonly Source[]): Generator<stri
 }
 
 /** GeoJSON in pieces: each line as its feed gives it, and for one that matched the road that it was matched to. */
-export function* drawFeeds(map: PublicMap, sources: readonly Source[]): Generator<string> {
+export function* drawFeeds(map: PublicMap, sources: readonly AppliedFeed[]): Generator<string> {
   yield '{"type":"FeatureCollection","features":[';
   let separator = '\n';
   for (const text of featuresOf(map, sources)) {

@@ -2,12 +2,12 @@ import { bytesOf, equalBytes } from '@pn/core';
 import { checkWritable } from '../store/write.js';
 import { readBuiltMap, unlessDamaged } from '../tables/built-map.js';
 import type { Costs, Edition } from '../tables/edition.js';
-import type { Kind } from '../tables/kind.js';
+import type { TablesKind } from '../tables/kind.js';
 import type { Update } from './plan.js';
 import { computeKind, type Outcome, outcomeOf, type Publication, publishKind } from './publish.js';
 import { heedsTurns, isSameList } from './turns.js';
 
-function hasCosts(kind: Kind, tables: Costs, { weights, exitTimes, turns }: Costs): boolean {
+function hasCosts(kind: TablesKind, tables: Costs, { weights, exitTimes, turns }: Costs): boolean {
   const hasTurns = () =>
     isSameList(tables.turns?.closed, turns?.closed) && isSameList(tables.turns?.penalties, turns?.penalties);
   return (
@@ -18,7 +18,7 @@ function hasCosts(kind: Kind, tables: Costs, { weights, exitTimes, turns }: Cost
 }
 
 /** The folder's tables of a kind, if they are whole and have the costs of the draft. */
-async function reusable(kind: Kind, { stored, draft }: Publication): Promise<Edition | undefined> {
+async function reusable(kind: TablesKind, { stored, draft }: Publication): Promise<Edition | undefined> {
   const head = await kind.readHead(stored).catch(unlessDamaged);
   const tables =
     head && hasCosts(kind, head, draft) ? await kind.read(stored).catch(unlessDamaged) : undefined;

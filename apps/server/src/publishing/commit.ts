@@ -10,19 +10,19 @@ import {
 } from '../store/read.js';
 import { replaceFiles, whileLocked } from '../store/write.js';
 import { type BuiltMap, builtMapOf, readHeads } from '../tables/built-map.js';
-import type { Held, Kind } from '../tables/kind.js';
+import type { Held, TablesKind } from '../tables/kind.js';
 import { KINDS, kindsIn } from '../tables/kinds.js';
 import { provenanceFile } from '../tables/provenance.js';
 import {
   type Computed,
   changesPenalties,
   changesShape,
-  type Draft,
   editionOf,
   highest,
   type Licence,
   mapChanged,
   Outrun,
+  type SpeedsDraft,
 } from './draft.js';
 
 export interface Committed {
@@ -39,7 +39,7 @@ async function write(
   stored: StoredMap,
   written: readonly Held[],
   before: readonly Held[],
-  { untouched, replacesMap }: { untouched: readonly Kind[]; replacesMap: boolean },
+  { untouched, replacesMap }: { untouched: readonly TablesKind[]; replacesMap: boolean },
 ): Promise<BuiltMap> {
   const kept = before.filter(({ kind }) => untouched.includes(kind));
   const companions = companionsOf(stored).map(({ name, file }) => ({
@@ -71,7 +71,7 @@ async function write(
  */
 export function commit(
   stored: StoredMap,
-  draft: Draft,
+  draft: SpeedsDraft,
   computed: readonly Computed[],
   licence: Licence,
 ): Promise<Committed> {
@@ -92,7 +92,7 @@ export function commit(
     // Traffic on the old map, or with the old penalties or zones, does not outdate a build.
     const isAfresh =
       replacesMap && (!sameMap || changesPenalties(draft, kinds, before) || changesShape(computed, before));
-    const hasLater = (kind: Kind) =>
+    const hasLater = (kind: TablesKind) =>
       !isAfresh && before.some((held) => held.kind === kind && isLater(held.tables.requestedAt));
     const due = computed.filter(({ kind }) => kinds.includes(kind) && (replacesMap || !hasLater(kind)));
     if (due.length === 0) {

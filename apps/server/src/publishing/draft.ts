@@ -1,6 +1,6 @@
 import { PnError, printable } from '@pn/core';
 import { type Edition, shownTime } from '../tables/edition.js';
-import type { Held, Kind } from '../tables/kind.js';
+import type { Held, TablesKind } from '../tables/kind.js';
 import { newest } from '../tables/kinds.js';
 import { heedsTurns, isSameList, turnsIn } from './turns.js';
 
@@ -8,7 +8,7 @@ import { heedsTurns, isSameList, turnsIn } from './turns.js';
  * Speeds on their way into a folder. Once one kind has them they have a version, which the other kinds take too. Spares
  * and a note that it lacks are the folder's at the moment of writing, for a rebuild may have changed them meanwhile.
  */
-export interface Draft
+export interface SpeedsDraft
   extends Omit<Edition, 'version' | 'builtAt' | 'updatedAt' | 'spare' | 'note'>,
     Partial<Pick<Edition, 'version' | 'spare' | 'note'>> {
   /** Whether its penalties are those that the folder had. */
@@ -17,7 +17,7 @@ export interface Draft
 
 /** Tables that are computed, and not yet written. */
 export interface Computed {
-  readonly kind: Kind;
+  readonly kind: TablesKind;
   readonly tables: object;
 }
 
@@ -25,7 +25,7 @@ export interface Computed {
 export interface Licence {
   readonly replacesMap: boolean;
   /** The kinds that the folder is to have. Without this it gains none and loses none. */
-  readonly kinds?: readonly Kind[];
+  readonly kinds?: readonly TablesKind[];
 }
 
 /** An update took something over from the folder that has changed since. It can simply be made again. */
@@ -42,7 +42,11 @@ export const highest = (held: readonly Held[], field: 'version' | 'builtAt'): nu
   Math.max(0, ...held.map(({ tables }) => tables[field]));
 
 /** Whether some tables of a folder that holds `before` would change its turn penalties. */
-export const changesPenalties = (draft: Draft, kinds: readonly Kind[], before: readonly Held[]): boolean =>
+export const changesPenalties = (
+  draft: SpeedsDraft,
+  kinds: readonly TablesKind[],
+  before: readonly Held[],
+): boolean =>
   kinds.some(heedsTurns) &&
   turnsIn(before) !== undefined &&
   !isSameList(turnsIn(before)?.penalties, draft.turns?.penalties);
@@ -55,7 +59,7 @@ export const changesShape = (computed: readonly Computed[], before: readonly Hel
 
 /** Completes a draft for a folder that holds `before`. */
 export function editionOf(
-  { keepsPenalties: _, ...draft }: Draft,
+  { keepsPenalties: _, ...draft }: SpeedsDraft,
   before: readonly Held[],
   stamp: Pick<Edition, 'version' | 'builtAt'>,
 ): Edition {

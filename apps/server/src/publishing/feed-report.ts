@@ -1,7 +1,7 @@
 import { printable } from '@pn/core';
 import type { Bounds } from '@pn/graph/internal';
 import { counted } from '../counted.js';
-import type { Source } from './feeds.js';
+import type { AppliedFeed } from './feeds.js';
 
 const SUSPICIONS = {
   mph: 'its speeds look like mph beside the speed limits, but were read as km/h; give --speed-unit mph, or kmh if they are right',
@@ -16,7 +16,7 @@ function percent(share: number): string {
   return share > 0 && share < 0.001 ? 'under 0.1%' : `${(100 * share).toFixed(1)}%`;
 }
 
-function describeCounts({ feed, report: { matched, outside, unmatched, idle } }: Source): string {
+function describeCounts({ feed, report: { matched, outside, unmatched, idle } }: AppliedFeed): string {
   const counts =
     feed.format === 'osrm' || feed.format === 'rows'
       ? `${counted(matched, 'row')} matched, ${counted(unmatched, 'row')} matched no street`
@@ -27,7 +27,7 @@ function describeCounts({ feed, report: { matched, outside, unmatched, idle } }:
 }
 
 /** The lines to print about one file in each update. None repeats a speed. */
-export function describeFeed(source: Source): string[] {
+export function describeFeed(source: AppliedFeed): string[] {
   const { coverage, closed, reopened, repeated, suspectedUnit } = source.report;
   const closures = closed > 0 ? `, with ${counted(closed, 'segment')} closed` : '';
   const warnings = [
@@ -44,7 +44,7 @@ export function describeFeed(source: Source): string[] {
 }
 
 /** Why a file of which nothing matches may be so. */
-export function describeMismatch(source: Source, [west, south, east, north]: Bounds): string {
+export function describeMismatch(source: AppliedFeed, [west, south, east, north]: Bounds): string {
   const { label, feed } = source;
   if (feed.lines.length === 0)
     return `${printable(label)}: none of its rows matches a street; each must name two neighbouring nodes, as pn-server inspect --segments lists them`;

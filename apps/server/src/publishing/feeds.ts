@@ -7,7 +7,7 @@ import { hasMixedIds } from './ids.js';
 import type { SpeedFile, SpeedFlags, WeighOptions } from './speeds.js';
 
 /** A file, what it holds, and what that came to on the map. */
-export interface Source {
+export interface AppliedFeed {
   readonly label: string;
   readonly feed: Feed;
   readonly report: FeedReport;
@@ -25,7 +25,7 @@ export function openFeeds(map: PublicMap, flags: SpeedFlags) {
     files: readonly SpeedFile[],
     { inside, at, onReport }: WeighOptions,
     onMismatch: (fault: string) => void,
-  ): Promise<Applied & { sources: Source[] }> => {
+  ): Promise<Applied & { sources: AppliedFeed[] }> => {
     const read = async ({ path, label = path }: SpeedFile, speedUnit?: SpeedFlags['speedUnit']) => {
       const remarks: string[] = [];
       const feed = await readFeed(path, {

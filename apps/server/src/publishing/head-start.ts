@@ -1,8 +1,8 @@
 import type { PublicMap } from '@pn/graph';
-import type { Kind, Outset } from '../tables/kind.js';
+import type { Outset, TablesKind } from '../tables/kind.js';
 
 /** Lets a kind begin on a map, beside the reading of the speeds and all else that comes before its turn. */
-export type Begin = (kind: Kind, map: PublicMap, outset: Outset) => void;
+export type Begin = (kind: TablesKind, map: PublicMap, outset: Outset) => void;
 
 /** Runs a build or an update, and then ends whatever it has begun. */
 export async function withHeadStart<Result>(work: (begin: Begin) => Promise<Result>): Promise<Result> {

@@ -3,7 +3,7 @@ import type { SegmentSpeed } from '@pn/graph';
 import { counted } from '../counted.js';
 import type { StoredMap } from '../store/read.js';
 import type { SourceRecord, StoredTurns } from '../tables/edition.js';
-import type { Kind } from '../tables/kind.js';
+import type { TablesKind } from '../tables/kind.js';
 import { instantOf } from './instant.js';
 import type { SpeedsOptions } from './publish.js';
 import { gather, type Source } from './sources/local.js';
@@ -12,7 +12,7 @@ import { openSpeeds } from './speeds.js';
 import { heedsTurns, openConditions, readPenalties } from './turns.js';
 
 /** What tables are to be made from. Where speeds or penalties are missing, the stored ones stay. */
-export interface Inputs extends Partial<StoredTurns> {
+export interface TableInputs extends Partial<StoredTurns> {
   readonly speeds?: Weighed;
   readonly closed: readonly string[];
 }
@@ -20,14 +20,14 @@ export interface Inputs extends Partial<StoredTurns> {
 /** Paths and URLs, or what a watch or a queue has made of them. */
 export type Sources = readonly (string | Source)[];
 
-export interface Order {
+export interface InputOrder {
   readonly speeds?: Sources;
   readonly penalties?: Sources;
   /** The speeds that came inside the map's file. */
   readonly inside?: readonly SegmentSpeed[];
   /** What the folder has recorded of its sources. */
   readonly known?: readonly SourceRecord[];
-  readonly kinds: readonly Kind[];
+  readonly kinds: readonly TablesKind[];
 }
 
 const timeOf = (instant: number) => new Date(instant).toISOString().replace(/\.\d+/, '');
@@ -35,19 +35,19 @@ const timeOf = (instant: number) => new Date(instant).toISOString().replace(/\.\
 /** Fetches and reads all that a build or a single update is given, and says what of it will not last. */
 export function readInputs(
   stored: Pick<StoredMap, 'map' | 'folder'>,
-  order: Order & { readonly speeds: Sources },
+  order: InputOrder & { readonly speeds: Sources },
   options: SpeedsOptions,
-): Promise<Inputs & { readonly speeds: Weighed }>;
+): Promise<TableInputs & { readonly speeds: Weighed }>;
 export function readInputs(
   stored: Pick<StoredMap, 'map' | 'folder'>,
-  order: Order,
+  order: InputOrder,
   options: SpeedsOptions,
-): Promise<Inputs>;
+): Promise<TableInputs>;
 export async function readInputs(
   { map, folder }: Pick<StoredMap, 'map' | 'folder'>,
-  order: Order,
+  order: InputOrder,
   options: SpeedsOptions,
-): Promise<Inputs> {
+): Promise<TableInputs> {
   const { onReport } = options;
   const { inside, known = [], kinds } = order;
   const at = instantOf(options.at ?? Date.now(), map);

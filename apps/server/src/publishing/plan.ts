@@ -2,10 +2,10 @@ import { PnError, printable } from '@pn/core';
 import { readStoredMap, type StoredMap } from '../store/read.js';
 import { readHeads, unlessDamaged } from '../tables/built-map.js';
 import type { Edition, SourceRecord } from '../tables/edition.js';
-import type { Held, Kind } from '../tables/kind.js';
+import type { Held, TablesKind } from '../tables/kind.js';
 import { kindsFor, kindsIn, newest } from '../tables/kinds.js';
-import type { Draft, Licence } from './draft.js';
-import type { Inputs } from './inputs.js';
+import type { Licence, SpeedsDraft } from './draft.js';
+import type { TableInputs } from './inputs.js';
 import {
   checkJunctions,
   type Publication,
@@ -16,28 +16,32 @@ import {
 import { heedsTurns, turnsIn } from './turns.js';
 
 /** A built folder as an update finds it. */
-export interface Ground {
+export interface FolderState {
   readonly stored: StoredMap;
-  readonly had: readonly Kind[];
+  readonly had: readonly TablesKind[];
   readonly heads: readonly Held[];
   /** The newest of those. */
   readonly previous?: Edition;
   readonly known: readonly SourceRecord[];
   /** The kinds to make, quickest first. */
-  readonly kinds: readonly Kind[];
+  readonly kinds: readonly TablesKind[];
 }
 
 /** An update whose speeds have been read. */
 export interface Update {
   readonly publication: Publication;
   /** Those that are still to make. */
-  readonly kinds: readonly Kind[];
+  readonly kinds: readonly TablesKind[];
   readonly licence: Licence;
   /** What becomes of tables that have its costs already: they stay as they are, get a new version, or are made anyway. */
   readonly ifSame: 'keep' | 'renew' | 'compute';
 }
 
-export async function survey(folder: string, suites?: readonly string[], known?: StoredMap): Promise<Ground> {
+export async function survey(
+  folder: string,
+  suites?: readonly string[],
+  known?: StoredMap,
+): Promise<FolderState> {
   const stored = await readStoredMap(folder, known);
   const { junctions } = stored.map.graph;
   const had = await kindsIn(stored);
@@ -53,8 +57,8 @@ export async function survey(folder: string, suites?: readonly string[], known?:
 
 /** Settles what is to be made. */
 export function planUpdate(
-  { stored, had, heads, previous, kinds }: Ground,
-  { speeds, penalties, closed }: Inputs,
+  { stored, had, heads, previous, kinds }: FolderState,
+  { speeds, penalties, closed }: TableInputs,
   options: SpeedsOptions & { readonly requestedAt: number; readonly startedAt: number },
 ): Update {
   const { note, requestedAt, startedAt, onReport } = options;
@@ -73,7 +77,7 @@ export function planUpdate(
   const kept = speeds ? undefined : previous;
   // Servers take up a new note, or the loss of a kind, only with a new version.
   const isSame = kept && (note ?? kept.note) === kept.note && had.every((kind) => kinds.includes(kind));
-  const draft: Draft = {
+  const draft: SpeedsDraft = {
     weights: costs.weights,
     exitTimes: costs.exitTimes,
     measuredAt: costs.measuredAt,

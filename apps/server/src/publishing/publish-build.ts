@@ -1,6 +1,6 @@
 import { PnError } from '@pn/core';
 import { readStoredMap } from '../store/read.js';
-import type { Kind } from '../tables/kind.js';
+import type { TablesKind } from '../tables/kind.js';
 import { kindsIn } from '../tables/kinds.js';
 import { commit } from './commit.js';
 import type { Computed } from './draft.js';
@@ -15,7 +15,7 @@ import {
 
 /** Computes the first of `kinds`. If nobody asked for that one and the map is beyond it, it is left out. */
 async function computeFirst(
-  kinds: readonly Kind[],
+  kinds: readonly TablesKind[],
   publication: Publication,
   isAsked: boolean,
 ): Promise<Computed> {
@@ -33,7 +33,7 @@ async function computeFirst(
 
 /** In a new folder each kind can be served as soon as it is made. A folder in use switches all of them together. */
 export async function publishBuild(
-  wanted: readonly Kind[],
+  wanted: readonly TablesKind[],
   publication: Publication,
   isAsked: boolean,
 ): Promise<Outcome> {

@@ -1,11 +1,11 @@
 import { PnError } from '@pn/core';
 import { counted } from '../counted.js';
 import type { StoredMap } from '../store/read.js';
-import type { Kind, Work } from '../tables/kind.js';
+import type { TablesKind, Work } from '../tables/kind.js';
 import { checkSuites, KINDS, namesOf } from '../tables/kinds.js';
 import type { WorkOptions } from '../tables/work.js';
 import { type Committed, commit } from './commit.js';
-import type { Computed, Draft, Licence } from './draft.js';
+import type { Computed, Licence, SpeedsDraft } from './draft.js';
 import { figuresOf, type MapFigures } from './figures.js';
 import { type Instant, instantOf } from './instant.js';
 import type { FeedOptions } from './sources/feed.js';
@@ -54,7 +54,7 @@ export function checkSpeedsOptions(
 /** A build or an update under way. */
 export interface Publication {
   readonly stored: StoredMap;
-  readonly draft: Draft;
+  readonly draft: SpeedsDraft;
   readonly work: Work;
   readonly startedAt: number;
 }
@@ -65,7 +65,7 @@ export function outcomeOf({ built, version }: Committed, startedAt: number): Out
 }
 
 /** Throws if a map has too many junctions for one of some kinds. */
-export function checkJunctions(junctions: number, kinds: readonly Kind[]): void {
+export function checkJunctions(junctions: number, kinds: readonly TablesKind[]): void {
   const tooSmall = kinds.find(({ maxJunctions }) => junctions > maxJunctions);
   if (!tooSmall) return;
   const others = KINDS.filter(({ maxJunctions }) => junctions <= maxJunctions);
@@ -77,7 +77,7 @@ export function checkJunctions(junctions: number, kinds: readonly Kind[]): void 
 }
 
 /** Every kind that takes a map of this size. */
-export function usualKinds(junctions: number): Kind[] {
+export function usualKinds(junctions: number): TablesKind[] {
   const kinds = KINDS.filter(({ maxJunctions }) => junctions <= maxJunctions);
   if (kinds.length === 0) checkJunctions(junctions, KINDS);
   return kinds;
@@ -85,8 +85,8 @@ export function usualKinds(junctions: number): Kind[] {
 
 /** Says what a folder loses. */
 export function warnOfDropping(
-  had: readonly Kind[],
-  kinds: readonly Kind[],
+  had: readonly TablesKind[],
+  kinds: readonly TablesKind[],
   { onReport }: WorkOptions,
 ): void {
   for (const { name, suites } of had.filter((kind) => !kinds.includes(kind)))
@@ -96,7 +96,7 @@ export function warnOfDropping(
 }
 
 /** The long part. */
-export async function computeKind(kind: Kind, { stored, draft, work }: Publication): Promise<Computed> {
+export async function computeKind(kind: TablesKind, { stored, draft, work }: Publication): Promise<Computed> {
   work.signal?.throwIfAborted();
   const tables = await kind.compute(stored, draft, work);
   work.signal?.throwIfAborted();

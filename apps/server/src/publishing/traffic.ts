@@ -4,8 +4,8 @@ import { isSameMap } from '../store/read.js';
 import { advance, finishUpdate } from './advance.js';
 import { mapChanged, Outrun } from './draft.js';
 import { withHeadStart } from './head-start.js';
-import { type Order, readInputs, type Sources } from './inputs.js';
-import { type Ground, planUpdate, survey } from './plan.js';
+import { type InputOrder, readInputs, type Sources } from './inputs.js';
+import { type FolderState, planUpdate, survey } from './plan.js';
 import { checkSpeedsOptions, type Outcome, type SpeedsOptions } from './publish.js';
 
 /** How often an update is made again because another changed what it had taken over from the folder. */
@@ -21,8 +21,8 @@ export const keepsSpeeds = (
 ): boolean => speeds.length === 0 && (suites !== undefined || turnPenalties.length > 0);
 
 async function updateOn(
-  found: Ground,
-  { speeds, penalties }: Pick<Order, 'speeds' | 'penalties'>,
+  found: FolderState,
+  { speeds, penalties }: Pick<InputOrder, 'speeds' | 'penalties'>,
   options: SpeedsOptions & { readonly requestedAt: number; readonly startedAt: number },
 ): Promise<Outcome> {
   let ground = found;

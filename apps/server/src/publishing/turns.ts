@@ -6,12 +6,12 @@ import { openTimetable, readTurnPenalties } from '@pn/roads';
 import { counted } from '../counted.js';
 import type { StoredTurns } from '../tables/edition.js';
 import { hubKind } from '../tables/hub/kind.js';
-import type { Held, Kind } from '../tables/kind.js';
+import type { Held, TablesKind } from '../tables/kind.js';
 import type { WorkOptions } from '../tables/work.js';
 import { hasMixedIds } from './ids.js';
 import { asFiles, type Source } from './sources/local.js';
 
-export const heedsTurns = (kind: Kind): boolean => kind === hubKind;
+export const heedsTurns = (kind: TablesKind): boolean => kind === hubKind;
 
 /** Those of a folder, if it has tables that heed them. */
 export const turnsIn = (held: readonly Held[]): StoredTurns | undefined =>

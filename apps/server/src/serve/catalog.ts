@@ -12,11 +12,11 @@ import {
   type StoredMap,
   stampOf,
 } from '../store/read.js';
-import type { Held, Kind, SharedTables } from '../tables/kind.js';
+import type { Held, SharedTables, TablesKind } from '../tables/kind.js';
 import { KINDS, kindsFor, kindsIn, namesOf } from '../tables/kinds.js';
 import type { Follower } from './follow.js';
 import type { Log } from './log.js';
-import type { Settings } from './settings.js';
+import type { ServeSettings } from './settings.js';
 import { loadTables } from './threads/load.js';
 
 /** One kind of tables in service. */
@@ -40,7 +40,7 @@ export const furtherFilesOf = (served: ServedMap): PublicFile[] => [
   ...companionsOf(served),
 ];
 
-type Offered = Pick<Settings, 'suites' | 'namesSuites'>;
+type Offered = Pick<ServeSettings, 'suites' | 'namesSuites'>;
 
 function checkNames(folders: readonly string[]): void {
   if (folders.length === 0) throw new PnError('bad-input', 'there is no folder to serve; name at least one');
@@ -54,7 +54,7 @@ function checkNames(folders: readonly string[]): void {
 }
 
 /** What to tell an operator whose folder has no tables for some suites. */
-function lacking({ folder }: StoredMap, has: readonly Kind[], missing: readonly Kind[]): string {
+function lacking({ folder }: StoredMap, has: readonly TablesKind[], missing: readonly TablesKind[]): string {
   if (has.length === 0) return printable(noTables(folder));
   const all = namesOf(KINDS.filter((kind) => has.includes(kind) || missing.includes(kind)));
   return printable(
@@ -64,7 +64,7 @@ function lacking({ folder }: StoredMap, has: readonly Kind[], missing: readonly 
 
 async function putInService(
   stored: StoredMap,
-  kind: Kind,
+  kind: TablesKind,
   offered: Offered,
   known?: ServedTables,
 ): Promise<ServedTables> {

@@ -9,7 +9,7 @@ const HELLO_ALLOWANCE = 4096 + 256;
 const MAX_FRAMES_AHEAD = 6;
 
 /** Counts the bytes of frames, in each direction. */
-export type Meter = (direction: 'received' | 'sent', bytes: number) => void;
+export type ByteCounter = (direction: 'received' | 'sent', bytes: number) => void;
 
 /**
  * A client's WebSocket, with a bound on all that it can make the server hold. Between two frames of the server it
@@ -30,7 +30,7 @@ export class Connection {
   constructor(
     private readonly socket: WebSocket,
     wire: Duplex,
-    private readonly meter: Meter,
+    private readonly meter: ByteCounter,
   ) {
     this.hello = new Promise((resolve, reject) => {
       this.signal.addEventListener('abort', () => reject(this.signal.reason));

@@ -1,6 +1,6 @@
 import type { Busy } from './busy.js';
 
-/** A client that holds a slot or waits for one. */
+/** A client that holds a seat or waits for one. */
 export interface Claimant {
   /** The address that it is counted under. */
   readonly network: string;
@@ -8,7 +8,7 @@ export interface Claimant {
   readonly signal: AbortSignal;
   /** Milliseconds for which it has kept the server waiting. */
   idleness(): number;
-  /** Ends its trip, which then lets go of the slot. */
+  /** Ends its trip, which then lets go of the seat. */
   evict(reason: Busy): void;
 }
 
@@ -29,15 +29,15 @@ function best<Item>(items: Iterable<Item>, score: (item: Item) => number): Item 
   return found?.item;
 }
 
-/** Who gets the next slot: the earliest of those whose address holds the fewest. */
+/** Who gets the next seat: the earliest of those whose address holds the fewest. */
 export function neediest(waiting: Iterable<Claimant>, holders: Iterable<Claimant>): Claimant | undefined {
   const held = tally(holders);
   return best(waiting, (claimant) => -held(claimant));
 }
 
 /**
- * The holder that must give its slot to `needy`, if one must. Its address holds at least two more, so no slot goes back
- * and forth. It has idled for `maxIdleness`, or else `needy` is out of time and that address holds most of the slots.
+ * The holder that must give its seat to `needy`, if one must. Its address holds at least two more, so no seat goes back
+ * and forth. It has idled for `maxIdleness`, or else `needy` is out of time and that address holds most of the seats.
  */
 export function surplus(
   holders: readonly Claimant[],

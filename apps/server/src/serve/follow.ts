@@ -18,7 +18,7 @@ export interface Followed {
   consequence?(): string;
 }
 
-interface Progress {
+interface FollowState {
   /** The stamp of the files when they were last read. */
   seen: string;
   /** The fault of that reading, if it had one. */
@@ -36,7 +36,7 @@ const isStream = (path: string) =>
 
 /** Keeps a server in step with its files. */
 export class Follower {
-  readonly #all = new Map<Followed, Progress>();
+  readonly #all = new Map<Followed, FollowState>();
   #isOpen = true;
 
   constructor(
@@ -73,7 +73,7 @@ export class Follower {
     this.#isOpen = false;
   }
 
-  #look(followed: Followed, progress: Progress, isForced = false): Promise<void> {
+  #look(followed: Followed, progress: FollowState, isForced = false): Promise<void> {
     const { what } = followed;
     progress.turn = progress.turn.then(async () => {
       // The stamp is taken first, so that a change during the reading is seen next time.

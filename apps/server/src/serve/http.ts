@@ -10,7 +10,7 @@ import {
 import { messageOf, systemCode } from '../store/faults.js';
 import { isWithin } from './access/address.js';
 import type { Log } from './log.js';
-import type { Settings } from './settings.js';
+import type { ServeSettings } from './settings.js';
 
 /** Milliseconds for a request to arrive, and for a connection that is no WebSocket to lie idle. */
 const REQUEST_TIMEOUT = 10_000;
@@ -59,7 +59,7 @@ function refuseMalformed(_: Error, socket: Socket): void {
 }
 
 /** An HTTP server with no routes yet. It logs no request, since a URL or a header may hold a token. */
-export function createApp(settings: Settings, log: Log): FastifyInstance {
+export function createApp(settings: ServeSettings, log: Log): FastifyInstance {
   // The certificate is put in before it listens.
   const isSecure = settings.tlsCert !== undefined;
   const server = { connectionsCheckingInterval: 1000, headersTimeout: REQUEST_TIMEOUT, noDelay: true };
@@ -96,7 +96,7 @@ export function createApp(settings: Settings, log: Log): FastifyInstance {
 }
 
 /** Starts listening, and returns the server's URL. */
-export async function listen(app: FastifyInstance, { host, port, tlsCert }: Settings): Promise<string> {
+export async function listen(app: FastifyInstance, { host, port, tlsCert }: ServeSettings): Promise<string> {
   const name = host.includes(':') ? `[${host}]` : host;
   await app.ready();
   await app.listen({ host, port }).catch((cause: unknown) => {

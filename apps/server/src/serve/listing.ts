@@ -3,7 +3,7 @@ import type { Edition } from '../tables/edition.js';
 import { principal } from '../tables/kinds.js';
 import { furtherFilesOf, type ServedMap } from './catalog.js';
 import type { Service } from './service.js';
-import type { Settings } from './settings.js';
+import type { ServeSettings } from './settings.js';
 import { SUITES } from './suites.js';
 
 /** Clients show `updatedAt` as the age of the speeds, so it is the time of their reading. */
@@ -15,7 +15,7 @@ const speedsOf = ({ version, measuredAt, requestedAt, note }: Edition) => ({
 });
 
 /** What anyone may know of a map. */
-function entryOf(served: ServedMap, { arrivalTime }: Settings) {
+function entryOf(served: ServedMap, { arrivalTime }: ServeSettings) {
   const { name, hash, file, bounds, map, held } = served;
   const { kind, tables } = principal(held);
   return {

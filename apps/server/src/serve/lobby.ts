@@ -1,6 +1,6 @@
 import { Busy } from './busy.js';
 import type { Connection } from './connection.js';
-import type { Settings } from './settings.js';
+import type { ServeSettings } from './settings.js';
 
 const HELLO_SECONDS = 10;
 
@@ -10,7 +10,7 @@ export class Lobby {
   readonly #silent = new Set<Connection>();
   readonly #perNetwork = new Map<string, number>();
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: ServeSettings) {}
 
   /** Counts a connection until it ends, and says whether its address may have that many. */
   enter(connection: Connection, network: string): boolean {

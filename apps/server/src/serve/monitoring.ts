@@ -2,14 +2,14 @@ import type { FastifyInstance } from 'fastify';
 import type { Edition } from '../tables/edition.js';
 import { principal } from '../tables/kinds.js';
 import { addProcessMetrics } from './process-metrics.js';
+import type { Seats } from './seats.js';
 import type { Service } from './service.js';
-import type { Slots } from './slots.js';
 import type { Trips } from './trips.js';
 
 function addGauges({ metrics, maps, pool, access, follower, settings }: Service, trips: Trips): void {
-  const bySuite = (name: string, help: string, read: (slots: Slots) => number) =>
+  const bySuite = (name: string, help: string, read: (seats: Seats) => number) =>
     metrics.gauge(name, help, ['suite'], () =>
-      [...trips.slots].map(([suite, slots]) => [{ suite }, read(slots)]),
+      [...trips.seats].map(([suite, seats]) => [{ suite }, read(seats)]),
     );
   const byMap = (name: string, help: string, read: (tables: Edition) => number) => {
     metrics.gauge(`pn_${name}`, `${help}: those of lean, where a map has it.`, ['map'], () =>
@@ -25,7 +25,7 @@ function addGauges({ metrics, maps, pool, access, follower, settings }: Service,
     metrics.gauge(name, help, [], async () => [[{}, await read()]]);
 
   bySuite('pn_trips_running', 'Trips under way.', ({ running }) => running);
-  bySuite('pn_trips_queued', 'Trips that wait for a slot.', ({ waiting }) => waiting);
+  bySuite('pn_trips_queued', 'Trips that wait for a seat.', ({ waiting }) => waiting);
   byMap('tables_version', 'The version of the tables in service', ({ version }) => version);
   byMap(
     'tables_age_seconds',

@@ -3,7 +3,7 @@ import { check } from '@pn/core/internal';
 import { checkIntercity } from '../intercity/gateways.js';
 import { readIntercity } from '../intercity/plan-file.js';
 import { PATHS, SERVE_OPTIONS } from '../rules.js';
-import { type Access, openAccess } from './access/access.js';
+import { type Gatekeeper, openAccess } from './access/access.js';
 import { openCatalog, type ServedMap } from './catalog.js';
 import { followCertificate } from './certificate.js';
 import { Follower } from './follow.js';
@@ -49,7 +49,7 @@ export async function serveMaps(
     pool.update(map);
     for (const suite of map.held.flatMap(({ suites }) => suites)) metrics.expect(map.name, suite);
   };
-  let access: Access | undefined;
+  let access: Gatekeeper | undefined;
   const release = async () => {
     follower.close();
     await Promise.all([app.close(), pool.close()]);

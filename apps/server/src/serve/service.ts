@@ -1,19 +1,19 @@
 import { PnError, toHex } from '@pn/core';
 import type { Intercity } from '../intercity/plan-file.js';
-import type { Access } from './access/access.js';
+import type { Gatekeeper } from './access/access.js';
 import type { ServedMap } from './catalog.js';
 import type { Follower } from './follow.js';
 import type { Log } from './log.js';
 import type { Metrics } from './metrics.js';
-import type { Settings } from './settings.js';
+import type { ServeSettings } from './settings.js';
 import type { Pool } from './threads/pool.js';
 
 /** The parts of a running server that its routes share. */
 export interface Service {
-  readonly settings: Settings;
+  readonly settings: ServeSettings;
   readonly maps: ReadonlyMap<string, ServedMap>;
   readonly intercity: Intercity | null;
-  readonly access: Access;
+  readonly access: Gatekeeper;
   readonly follower: Follower;
   readonly pool: Pool;
   readonly metrics: Metrics;

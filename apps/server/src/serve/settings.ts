@@ -54,7 +54,7 @@ export interface ServeOptions extends LogOptions, Partial<Readonly<Record<keyof 
 }
 
 /** The options, checked and filled in. */
-export type Settings = ReturnType<typeof settle>;
+export type ServeSettings = ReturnType<typeof settle>;
 
 const flagOf = (name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 

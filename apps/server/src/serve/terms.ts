@@ -2,7 +2,7 @@ import { PnError } from '@pn/core';
 import { detourRounds, type Hello } from '@pn/protocol';
 import { SUITE_NAMES } from '../tables/kinds.js';
 import type { ServedMap } from './catalog.js';
-import { NUMBERS, type Settings } from './settings.js';
+import { NUMBERS, type ServeSettings } from './settings.js';
 import { SUITES } from './suites.js';
 import type { TripOrder } from './threads/messages.js';
 
@@ -20,7 +20,7 @@ export interface Terms {
   readonly seconds: number;
 }
 
-function paillierBitsOf({ suite, pir }: Hello, { maxPaillierBits }: Settings): number | undefined {
+function paillierBitsOf({ suite, pir }: Hello, { maxPaillierBits }: ServeSettings): number | undefined {
   if (pir === 'ring') return undefined;
   const bits = Number(/^paillier-([1-9]\d{0,5})$/.exec(pir)?.[1]);
   if (!SUITES[suite].isCostly || Number.isNaN(bits))
@@ -33,8 +33,8 @@ function paillierBitsOf({ suite, pir }: Hello, { maxPaillierBits }: Settings): n
   );
 }
 
-/** Turns down what is not offered before it costs a slot or a quota, and sets the limits of the rest. */
-export function termsFor(hello: Hello, { name, held }: ServedMap, settings: Settings): Terms {
+/** Turns down what is not offered before it costs a seat or a quota, and sets the limits of the rest. */
+export function termsFor(hello: Hello, { name, held }: ServedMap, settings: ServeSettings): Terms {
   const { arrivalTime, idleTimeout } = settings;
   const { suite } = hello;
   const own = held.find(({ suites }) => suites.includes(suite));

@@ -7,13 +7,13 @@ import { networkOf } from './access/address.js';
 import { Busy, shuttingDown } from './busy.js';
 import { Connection } from './connection.js';
 import { Lobby } from './lobby.js';
+import { Seats } from './seats.js';
 import { mapNamed, type Service } from './service.js';
-import { Slots } from './slots.js';
 import { SUITES } from './suites.js';
 import { type Terms, termsFor } from './terms.js';
-import type { Fault } from './threads/messages.js';
+import type { TripFault } from './threads/messages.js';
 
-function faultOf(error: unknown): Fault {
+function faultOf(error: unknown): TripFault {
   const cause = error instanceof PnError && error.cause;
   const detail = cause ? ` (${messageOf(cause)})` : '';
   return {
@@ -25,8 +25,8 @@ function faultOf(error: unknown): Fault {
 /** Takes each connection from its first frame, through the token check, the queue and the quota, to a thread. */
 export class Trips {
   isDraining = false;
-  /** Each suite has slots of its own, so that a slow one cannot crowd out a quick one. */
-  readonly slots: ReadonlyMap<string, Slots>;
+  /** Each suite has seats of its own, so that a slow one cannot crowd out a quick one. */
+  readonly seats: ReadonlyMap<string, Seats>;
   readonly #open = new Map<Connection, Promise<void>>();
   readonly #running = new Set<Connection>();
   readonly #lobby: Lobby;
@@ -35,8 +35,8 @@ export class Trips {
     const { suites, maxTrips, maxNdss16Trips, maxQueue, queueTimeout } = service.settings;
     this.#lobby = new Lobby(service.settings);
     const size = (suite: string) => (SUITES[suite].isCostly ? maxNdss16Trips : maxTrips);
-    this.slots = new Map(
-      suites.map((suite) => [suite, new Slots(size(suite), maxQueue, 1000 * queueTimeout)]),
+    this.seats = new Map(
+      suites.map((suite) => [suite, new Seats(size(suite), maxQueue, 1000 * queueTimeout)]),
     );
   }
 
@@ -98,7 +98,7 @@ export class Trips {
       idleness: () => (connection.silence - (detours?.period ?? 0)) / pace,
       evict: (reason: Busy) => connection.end(reason),
     };
-    await this.slots.get(suite)?.hold(claimant, async () => {
+    await this.seats.get(suite)?.hold(claimant, async () => {
       await caller.spend();
       connection.signal.throwIfAborted();
       // Worked out again, since the tables may have changed in the queue.
@@ -120,7 +120,7 @@ export class Trips {
     };
     this.#running.add(connection);
     const cancel = connection.deadline(seconds, `it took longer than the limit of ${seconds} s`);
-    let fault: Fault | undefined;
+    let fault: TripFault | undefined;
     try {
       fault = await (SUITES[order.suite].isCostly ? pool.runAlone(order, peer) : pool.runShared(order, peer));
     } catch (error) {

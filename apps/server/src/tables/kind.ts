@@ -40,7 +40,7 @@ export interface Outset<Head extends Edition = Edition> extends Pick<Work, 'zone
  * How one kind of tables is computed, checked, stored and shared with threads. `Head` is as much of them as is quick
  * to read.
  */
-export interface Kind<Head extends Edition = Edition, Whole extends Head = Head> {
+export interface TablesKind<Head extends Edition = Edition, Whole extends Head = Head> {
   readonly name: string;
   /** The suites that run on it. */
   readonly suites: readonly string[];
@@ -69,6 +69,6 @@ export interface Kind<Head extends Edition = Edition, Whole extends Head = Head>
 
 /** Tables, or their head, with their kind. */
 export interface Held {
-  readonly kind: Kind;
+  readonly kind: TablesKind;
   readonly tables: Edition;
 }

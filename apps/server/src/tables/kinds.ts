@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { PnError, printable } from '@pn/core';
 import { isPresent, type StoredMap } from '../store/read.js';
 import { hubKind } from './hub/kind.js';
-import type { Held, Kind } from './kind.js';
+import type { Held, TablesKind } from './kind.js';
 import { leanKind } from './lean/kind.js';
 
 /** Quickest first, which is the order in which they are made. */
-export const KINDS: readonly Kind[] = [hubKind, leanKind];
+export const KINDS: readonly TablesKind[] = [hubKind, leanKind];
 
 export const SUITE_NAMES = KINDS.flatMap(({ suites }) => suites);
 
@@ -21,15 +21,15 @@ export function checkSuites(suites: readonly string[]): string[] {
 }
 
 /** The kinds that some suites run on. */
-export function kindsFor(suites: readonly string[]): Kind[] {
+export function kindsFor(suites: readonly string[]): TablesKind[] {
   const names = checkSuites(suites);
   return KINDS.filter((kind) => kind.suites.some((name) => names.includes(name)));
 }
 
-export const namesOf = (kinds: readonly Kind[]): string => kinds.map(({ name }) => name).join();
+export const namesOf = (kinds: readonly TablesKind[]): string => kinds.map(({ name }) => name).join();
 
 /** The kinds of which a folder has a file for its map, whole or not. */
-export async function kindsIn({ folder, hash }: StoredMap): Promise<Kind[]> {
+export async function kindsIn({ folder, hash }: StoredMap): Promise<TablesKind[]> {
   const found = await Promise.all(KINDS.map((kind) => isPresent(join(folder, kind.fileName(hash)))));
   return KINDS.filter((_, index) => found[index]);
 }

@@ -64,12 +64,12 @@ export const acrossTown = ({ map }: BuiltMap) => ({ start: 0, destination: map.g
 export function expectFastest({ stretches: [route], legs }: TripResult, ...versions: BuiltMap[]): void {
   const { graph } = versions[0].map;
   let state = route.start;
-  for (const [round, slot] of route.exits.entries()) {
+  for (const [round, direction] of route.exits.entries()) {
     const { version } = legs.findLast(({ firstRound }) => firstRound <= round) ?? legs[0];
     const [{ tables }] = versions.filter((built) => built.tables.version === version);
     const costs = costsTo(graph, tables.weights, route.destination);
-    const next = graph.exits[4 * state + slot];
-    expect(tables.weights[4 * state + slot] + costs[next]).toBe(costs[state]);
+    const next = graph.exits[4 * state + direction];
+    expect(tables.weights[4 * state + direction] + costs[next]).toBe(costs[state]);
     state = next;
   }
   expect(graph.junctionOf[state]).toBe(route.destination);

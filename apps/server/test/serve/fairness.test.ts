@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
-import { Slots } from '../../dist/serve/slots.js';
+import { Seats } from '../../dist/serve/seats.js';
 import { dial, fault, knock, startServer, untilMetric } from './clients.js';
 import { buildTown } from './town.js';
 
@@ -9,8 +9,8 @@ const MAX_WAIT = 20_000;
 
 afterEach(() => vi.useRealTimers());
 
-/** A client that keeps its slot until it is told to end, or is evicted. */
-function visit(slots: Slots, network: string, isIdle = false) {
+/** A client that keeps its seat until it is told to end, or is evicted. */
+function visit(seats: Seats, network: string, isIdle = false) {
   const since = performance.now();
   const client = { network, state: 'waiting', end() {} };
   const claimant = {
@@ -27,13 +27,13 @@ function visit(slots: Slots, network: string, isIdle = false) {
       client.state = 'running';
       client.end = resolve;
     });
-  slots.hold(claimant, work).catch(() => {
+  seats.hold(claimant, work).catch(() => {
     client.state = 'refused';
   });
   return client;
 }
 
-it('gives a newcomer a slot that one idle address holds, before its wait runs out', async () => {
+it('gives a newcomer a seat that one idle address holds, before its wait runs out', async () => {
   const { url } = await startServer([town], { maxTrips: 3, queueTimeout: 4, trustProxy: '127.0.0.1' });
   const from = (address: string) => knock(dial(url, 'town', { headers: { 'x-forwarded-for': address } }));
   const idlers = Array.from({ length: 6 }, () => from('192.0.2.1'));
@@ -45,13 +45,13 @@ it('gives a newcomer a slot that one idle address holds, before its wait runs ou
   await untilMetric(url, 'pn_trips_running{suite="lean"}', 3);
 });
 
-it('ends with idle addresses within one slot of each other, whatever the order of their coming', () => {
+it('ends with idle addresses within one seat of each other, whatever the order of their coming', () => {
   vi.useFakeTimers();
   const arrivals = fc.array(fc.constantFrom('a', 'a', 'a', 'b', 'c'), { maxLength: 30, size: 'max' });
   return fc.assert(
     fc.asyncProperty(fc.integer({ min: 1, max: 8 }), arrivals, async (size, networks) => {
-      const slots = new Slots(size, 64, MAX_WAIT);
-      const clients = networks.map((network) => visit(slots, network, true));
+      const seats = new Seats(size, 64, MAX_WAIT);
+      const clients = networks.map((network) => visit(seats, network, true));
       await vi.advanceTimersByTimeAsync(2 * MAX_WAIT);
       const running = clients.filter(({ state }) => state === 'running');
       const held = (network: string) => running.filter((client) => client.network === network).length;
@@ -64,8 +64,8 @@ it('ends with idle addresses within one slot of each other, whatever the order o
 
 it("lets one address's surplus wait, and makes room in a queue that it has filled", async () => {
   vi.useFakeTimers();
-  const slots = new Slots(2, 2, MAX_WAIT);
-  const clients = [...'aaaab'].map((network) => visit(slots, network));
+  const seats = new Seats(2, 2, MAX_WAIT);
+  const clients = [...'aaaab'].map((network) => visit(seats, network));
   clients[0].end();
   await vi.advanceTimersByTimeAsync(0);
   expect(clients.slice(1).map(({ state }) => state)).toEqual(['running', 'waiting', 'refused', 'running']);
@@ -78,8 +78,8 @@ it.each([
   'ends a trip that is at work only for a client out of time, and only if %s is one address for the most part',
   async (holders, evicted) => {
     vi.useFakeTimers();
-    const slots = new Slots(4, 64, MAX_WAIT);
-    const clients = [...holders, 'z'].map((network) => visit(slots, network));
+    const seats = new Seats(4, 64, MAX_WAIT);
+    const clients = [...holders, 'z'].map((network) => visit(seats, network));
     const evictions = () => clients.filter(({ state }) => state === 'evicted').length;
     await vi.advanceTimersByTimeAsync(MAX_WAIT / 2);
     expect(evictions()).toBe(0);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { WebSocket } from 'ws';
 import { Connection } from '../../dist/serve/connection.js';
-import { Slots } from '../../dist/serve/slots.js';
+import { Seats } from '../../dist/serve/seats.js';
 import { dial, drive, fault, hello, knock, metric, startServer, untilMetric } from './clients.js';
 import { buildTown } from './town.js';
 
@@ -30,18 +30,18 @@ describe('a full server', () => {
     await untilMetric(url, RUNNING, 0);
   });
 
-  it('never overfills its slots, and serves its queue in order', () =>
+  it('never overfills its seats, and serves its queue in order', () =>
     fc.assert(
       fc.asyncProperty(
         fc.scheduler(),
         fc.integer({ min: 1, max: 3 }),
         fc.nat(4),
         async (scheduler, size, queue) => {
-          const slots = new Slots(size, queue, 60_000);
+          const seats = new Seats(size, queue, 60_000);
           const started: number[] = [];
           let inside = 0;
           const visit = (id: number) =>
-            slots.hold(
+            seats.hold(
               { network: 'a', signal: new AbortController().signal, idleness: () => 0, evict() {} },
               async () => {
                 started.push(id);
@@ -53,7 +53,7 @@ describe('a full server', () => {
             );
           await scheduler.waitFor(Promise.allSettled(Array.from({ length: 8 }, (_, id) => visit(id))));
           expect(started).toEqual(Array.from({ length: size + queue }, (_, id) => id));
-          expect([slots.running, slots.waiting]).toEqual([0, 0]);
+          expect([seats.running, seats.waiting]).toEqual([0, 0]);
         },
       ),
     ));

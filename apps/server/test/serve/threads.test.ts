@@ -47,7 +47,7 @@ it('loses only the trips of a thread that dies, and replaces it', async () => {
   await untilMetric(url, 'pn_trips_running{suite="lean"}', 0);
 });
 
-it('runs ndss16 in slots and threads of its own, which go with their clients', async () => {
+it('runs ndss16 in seats and threads of its own, which go with their clients', async () => {
   const threads = watchThreads();
   const { url } = await startServer([hamlet], { suites: ['lean', 'ndss16'], maxTrips: 1, maxNdss16Trips: 1 });
   const costly = knock(dial(url, 'hamlet'), hello({ suite: 'ndss16', pir: 'paillier-3072' }));

@@ -1,6 +1,7 @@
 // An entry of the working set is a word. From the bottom: its column (22 bits), its age (4), its weight less one (5), and
 // a bit that is set if its product must be negative. Its margin is its product times that sign.
 import {
+  capacity,
   columnEntries,
   columnStarts,
   columns,
@@ -11,7 +12,6 @@ import {
   mostNew,
   rowStarts,
   rows,
-  slots,
   stagedCounts,
   stride,
 } from './layout.as';
@@ -122,7 +122,7 @@ export function adoptStaged(): i32 {
   let size = 0;
   for (let row = 0; row < rows; row++) {
     const wanted = load<i32>(word(stagedCounts, row));
-    const count = staged > slots ? ((((wanted as i64) * slots) / staged) as i32) : wanted;
+    const count = staged > capacity ? ((((wanted as i64) * capacity) / staged) as i32) : wanted;
     // The newest entries are last, and are the ones to keep.
     memory.copy(word(entries, size), word(stageOf(row), wanted - count), count << 2);
     store<i32>(word(rowStarts, row), size);
@@ -137,8 +137,8 @@ export function adoptStaged(): i32 {
 function indexColumns(size: i32): void {
   // Column c is counted in place c + 2, so that its cursor, in place c + 1, ends as the start of the next column.
   memory.fill(columnStarts, 0, (columns + 2) << 2);
-  for (let slot = 0; slot < size; slot++) {
-    const counter = word(columnStarts, (load<u32>(word(entries, slot)) & INDEX) + 2);
+  for (let at = 0; at < size; at++) {
+    const counter = word(columnStarts, (load<u32>(word(entries, at)) & INDEX) + 2);
     store<i32>(counter, load<i32>(counter) + 1);
   }
   for (let column = 0; column < columns; column++) {
@@ -146,12 +146,12 @@ function indexColumns(size: i32): void {
     store<i32>(counter, load<i32>(counter) + load<i32>(counter, 4), 4);
   }
   for (let row = 0; row < rows; row++) {
-    for (let slot = rowStart(row), end = rowStart(row + 1); slot < end; slot++) {
-      const entry = load<u32>(word(entries, slot));
+    for (let at = rowStart(row), end = rowStart(row + 1); at < end; at++) {
+      const entry = load<u32>(word(entries, at));
       const cursor = word(columnStarts, (entry & INDEX) + 1);
       const place = load<i32>(cursor);
       store<u32>(word(columnEntries, 2 * place), row | (entry & ~INDEX));
-      store<usize>(word(columnEntries, 2 * place), word(margins, slot), 4);
+      store<usize>(word(columnEntries, 2 * place), word(margins, at), 4);
       store<i32>(cursor, place + 1);
     }
   }

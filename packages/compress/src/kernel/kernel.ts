@@ -1,21 +1,21 @@
 import { kernelLoader, PnError } from '@pn/core';
 import { wasm } from './kernel.wasm.js';
-import type { Layout } from './layout.js';
+import type { MemoryPlan } from './layout.js';
 
-type Address = number;
+type Pointer = number;
 
 /** The arguments of each function that works on a range, after that range. The `.as.ts` files describe them. */
 export interface Tasks {
-  applyBlocks: [out: Address, gain: number, x: Address, z: Address];
+  applyBlocks: [out: Pointer, gain: number, x: Pointer, z: Pointer];
   checkRows: [];
-  combine: [out: Address, alpha: number, x: Address, beta: number, y: Address, z: Address];
-  dot: [x: Address, y: Address];
-  evaluate: [point: Address, gradient: Address, decay: number];
-  invertBlocks: [point: Address, limit: number, damping: number, rowFloor: number, columnFloor: number];
-  largestColumn: [point: Address];
+  combine: [out: Pointer, alpha: number, x: Pointer, beta: number, y: Pointer, z: Pointer];
+  dot: [x: Pointer, y: Pointer];
+  evaluate: [point: Pointer, gradient: Pointer, decay: number];
+  invertBlocks: [point: Pointer, limit: number, damping: number, rowFloor: number, columnFloor: number];
+  largestColumn: [point: Pointer];
   packPanels: [];
   refreshRows: [
-    point: Address,
+    point: Pointer,
     reach: number,
     stubborn: number,
     clear: number,
@@ -24,14 +24,14 @@ export interface Tasks {
     patience: number,
     salt: number,
   ];
-  roundForScan: [point: Address, columnNorm: number];
-  roundLines: [point: Address, limit: number];
+  roundForScan: [point: Pointer, columnNorm: number];
+  roundLines: [point: Pointer, limit: number];
 }
 
 export type Task = keyof Tasks;
 
 export type Kernel = Record<Task, (from: number, to: number, ...rest: number[]) => number> &
-  Record<keyof Layout['globals'][number], WebAssembly.Global> & { adoptStaged(): number };
+  Record<keyof MemoryPlan['globals'][number], WebAssembly.Global> & { adoptStaged(): number };
 
 const PAGE_BYTES = 65_536;
 /** Just under what WebAssembly can address, so that no address one past an end wraps around. */
@@ -54,7 +54,7 @@ export function createKernel(memory: WebAssembly.Memory): Kernel {
 }
 
 /** Tells one thread's kernel where everything is. */
-export function bindKernel(kernel: Kernel, layout: Layout, thread: number): void {
+export function bindKernel(kernel: Kernel, layout: MemoryPlan, thread: number): void {
   const globals = layout.globals[thread];
   for (const name of Object.keys(globals) as (keyof typeof globals)[]) kernel[name].value = globals[name];
 }

@@ -2,7 +2,7 @@
 export let rows: i32;
 export let columns: i32;
 export let stride: i32;
-export let slots: i32;
+export let capacity: i32;
 export let mostNew: i32;
 
 export let bits: usize;

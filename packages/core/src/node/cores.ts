@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';
 import { readSystemFile } from './system-file.js';
 
-type Read = (path: string) => string;
+type FileReader = (path: string) => string;
 
 /** For each version of control groups: the process's group, where groups are mounted, and the files of quota and period. */
 const VERSIONS = [
@@ -15,7 +15,7 @@ const VERSIONS = [
 ];
 
 /** The folders of the process's group and of all above it that can be seen, each of which may set a limit. */
-function foldersOf({ group, mount }: (typeof VERSIONS)[number], read: Read): string[] {
+function foldersOf({ group, mount }: (typeof VERSIONS)[number], read: FileReader): string[] {
   const [, path] = group.exec(read('/proc/self/cgroup')) ?? [];
   const [, root, top] = mount.exec(read('/proc/self/mountinfo')) ?? [];
   if (path === undefined || top === undefined) return [];
@@ -25,7 +25,7 @@ function foldersOf({ group, mount }: (typeof VERSIONS)[number], read: Read): str
 }
 
 /** The cores' worth of processor time that the process may use, or infinity. */
-export function processorLimit(read: Read): number {
+export function processorLimit(read: FileReader): number {
   const limits = VERSIONS.flatMap((version) =>
     foldersOf(version, read).map((folder) => {
       const texts = version.files.map((file) => read(posix.join(folder, file)));

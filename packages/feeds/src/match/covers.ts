@@ -1,6 +1,6 @@
 import type { Segment } from '@pn/graph';
 import type { Network } from './network.js';
-import type { Span } from './spans.js';
+import type { ArcSpan } from './spans.js';
 
 /** The part of one directed segment that a line follows. */
 export interface Cover {
@@ -30,7 +30,7 @@ export function coverCutter({ isOpen, along, firstNode, lengths }: Network, segm
       arc & 1 ? lengths[street] - along[firstNode[street + 1] - 1 - links] : along[firstNode[street] + links];
   }
 
-  return (spans: readonly Span[], length: number): Cover[] => {
+  return (spans: readonly ArcSpan[], length: number): Cover[] => {
     const covers: Cover[] = [];
     for (const { arc, from, to, start, end } of spans) {
       const onLine = (offset: number) => (start + ((end - start) * (offset - from)) / (to - from)) / length;

@@ -1,8 +1,8 @@
-import { type Candidate, OFF } from './candidate.js';
+import { type HiddenState, OFF } from './hidden-state.js';
 import { lastNodeOf, type Network } from './network.js';
 import { gapBetween, type Point } from './plane.js';
 import type { Run } from './runs.js';
-import { isAhead, longestDrive, type Search } from './search.js';
+import { isAhead, longestDrive, type WaySearch } from './search.js';
 
 /** A way that stays this close to the straight line between two points, in metres, is the one that was meant. */
 const HUGS = 15;
@@ -15,12 +15,12 @@ const FURTHEST = 100;
 /** What a decoded line consists of. */
 export interface Decoded {
   readonly points: readonly Point[];
-  readonly layers: readonly (readonly Candidate[])[];
-  readonly path: readonly Candidate[];
+  readonly layers: readonly (readonly HiddenState[])[];
+  readonly path: readonly HiddenState[];
 }
 
 /** The arcs driven between two neighbouring points, and those of them that could as well be others. */
-export interface Leg {
+export interface Transition {
   readonly arcs: readonly number[];
   doubtful?: Set<number>;
 }
@@ -29,23 +29,28 @@ export interface Leg {
 const marginFor = (points: number) => 0.5 * Math.sqrt(points) + 0.1 * points;
 
 /** Traces a run, and doubts each arc that some match of nearly the same cost does without. */
-export function legsOf(network: Network, search: Search, { points, layers, path }: Decoded, run: Run): Leg[] {
-  const arcsOf = (leg: number, from?: Candidate, to?: Candidate, toll?: (arc: number) => number) => {
+export function legsOf(
+  network: Network,
+  search: WaySearch,
+  { points, layers, path }: Decoded,
+  run: Run,
+): Transition[] {
+  const arcsOf = (leg: number, from?: HiddenState, to?: HiddenState, toll?: (arc: number) => number) => {
     if (!from || !to || from.arc === OFF || to.arc === OFF) return [];
     if (isAhead(from, to)) return [from.arc];
     search.run(from, [to], points[leg + 1], longestDrive(gapBetween(points[leg], points[leg + 1])), toll);
     return search.arcsTo(from, to);
   };
-  const keepShared = (leg: Leg | undefined, others: readonly number[]) => {
+  const keepShared = (leg: Transition | undefined, others: readonly number[]) => {
     if (!leg) return;
     const shared = new Set(others);
     leg.doubtful ??= new Set();
     for (const arc of leg.arcs) if (!shared.has(arc)) leg.doubtful.add(arc);
   };
 
-  const legs: Leg[] = [];
+  const legs: Transition[] = [];
   for (let i = run.first; i < run.last; i++) {
-    const leg: Leg = { arcs: arcsOf(i, path[i], path[i + 1]) };
+    const leg: Transition = { arcs: arcsOf(i, path[i], path[i + 1]) };
     legs.push(leg);
     if (leg.arcs.length < 3) continue;
     // Between far points, two ways round a block are as good as each other, and a faster one is too.
@@ -66,7 +71,7 @@ export function legsOf(network: Network, search: Search, { points, layers, path 
 
   const best = path[path.length - 1].before;
   const isTaken = (leg: number, arc: number) => legs[leg - run.first]?.arcs.includes(arc);
-  const isRival = (i: number, each?: Candidate): each is Candidate =>
+  const isRival = (i: number, each?: HiddenState): each is HiddenState =>
     each !== undefined && each.arc !== OFF && !isTaken(i - 1, each.arc) && !isTaken(i, each.arc);
   const widest = marginFor(Math.min(FURTHEST, run.last - run.first + 1));
   for (let i = run.first; i <= run.last; i++) {

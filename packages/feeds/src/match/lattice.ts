@@ -1,6 +1,6 @@
-import { type Candidate, OFF } from './candidate.js';
+import { type HiddenState, OFF } from './hidden-state.js';
 import { gapBetween, type Point } from './plane.js';
-import { longestDrive, type Search } from './search.js';
+import { longestDrive, type WaySearch } from './search.js';
 
 /** The cost of a point that is on no street, which is that of one 25 m from its street. */
 const OFF_COST = 4.2;
@@ -15,7 +15,7 @@ const LONGEST_LEG = 30_000;
  * The cost of lying `distance` from a street. The first metres are free, because a whole line is often shifted and its
  * points would else add up to false certainty. Then it is Gaussian, and further out exponential.
  */
-function placeCost({ arc, distance, skew }: Candidate, sharpness: number): number {
+function placeCost({ arc, distance, skew }: HiddenState, sharpness: number): number {
   if (arc === OFF) return OFF_COST;
   const z = Math.max(0, distance * sharpness - 3) / 5;
   return skew + (z < 2 ? (z * z) / 2 : 2 + 0.9 * (z - 2));
@@ -31,13 +31,13 @@ const driveCost = (metres: number, gap: number) => Math.abs(metres - gap) / (6 +
  */
 export function decode(
   points: readonly Point[],
-  layers: readonly (readonly Candidate[])[],
-  search: Search,
+  layers: readonly (readonly HiddenState[])[],
+  search: WaySearch,
   sharpness: number,
-): Candidate[] {
-  const ends: Candidate[] = [];
+): HiddenState[] {
+  const ends: HiddenState[] = [];
   const costs: number[] = [];
-  const join = (from: Candidate, to: Candidate, stepCost: number, driven: number) => {
+  const join = (from: HiddenState, to: HiddenState, stepCost: number, driven: number) => {
     const cost = stepCost + placeCost(to, sharpness);
     ends.push(from, to);
     costs.push(cost);
@@ -46,7 +46,7 @@ export function decode(
     to.previous = from;
     to.driven = driven;
   };
-  const cheapest = (layer: readonly Candidate[]) => layer.reduce((a, b) => (b.before < a.before ? b : a));
+  const cheapest = (layer: readonly HiddenState[]) => layer.reduce((a, b) => (b.before < a.before ? b : a));
 
   for (const first of layers[0]) first.before = placeCost(first, sharpness);
   for (let i = 1; i < layers.length; i++) {
@@ -76,7 +76,7 @@ export function decode(
     from.after = costs[step] + to.after;
     from.next = to;
   }
-  const path: Candidate[] = [];
-  for (let each: Candidate | undefined = cheapest(last); each; each = each.previous) path.push(each);
+  const path: HiddenState[] = [];
+  for (let each: HiddenState | undefined = cheapest(last); each; each = each.previous) path.push(each);
   return path.reverse();
 }

@@ -3,17 +3,17 @@ import { check } from '@pn/core/internal';
 import { type Position, type PublicMap, type Segment, segmentsOf } from '@pn/graph';
 import { MAP } from '@pn/graph/internal';
 import { LINE, SEGMENTS } from '../rules.js';
-import { CandidatePool, OFF } from './candidate.js';
 import { type Cover, coverCutter } from './covers.js';
 import { legsOf } from './doubt.js';
-import { Grid, REACH } from './grid.js';
+import { CandidatePool, OFF } from './hidden-state.js';
 import { decode } from './lattice.js';
 import { candidatesAt } from './nearby.js';
 import { networkOf } from './network.js';
 import { believedRuns } from './runs.js';
 import { fillLegs, type Sample, samplesOf } from './samples.js';
-import { Search } from './search.js';
+import { WaySearch } from './search.js';
 import { spansOf } from './spans.js';
+import { REACH, SpatialHash } from './spatial-hash.js';
 
 /** A line whose every point is this close to a street, in metres, was drawn from the same map. */
 const EXACT = 0.7;
@@ -40,8 +40,8 @@ export function createMatcher(
   check('segments', segments, SEGMENTS);
   const network = networkOf(map);
   const { plane } = network;
-  const grid = new Grid(network);
-  const search = new Search(network);
+  const grid = new SpatialHash(network);
+  const search = new WaySearch(network);
   const pool = new CandidatePool();
   const cut = coverCutter(network, segments);
 

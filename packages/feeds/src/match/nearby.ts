@@ -1,7 +1,7 @@
-import { type Candidate, type CandidatePool, OFF } from './candidate.js';
-import { type Grid, REACH } from './grid.js';
+import { type CandidatePool, type HiddenState, OFF } from './hidden-state.js';
 import type { Network } from './network.js';
 import { norm, type Point } from './plane.js';
+import { REACH, type SpatialHash } from './spatial-hash.js';
 
 /** The most places that are tried for one point, nearest first. */
 const MOST = 24;
@@ -23,13 +23,13 @@ function skewOf(points: readonly Point[], i: number, east: number, north: number
 /** Each place at which a street comes closest to point `i`, in each open direction. The last is off the map. */
 export function candidatesAt(
   network: Network,
-  grid: Grid,
+  grid: SpatialHash,
   pool: CandidatePool,
   points: readonly Point[],
   i: number,
-): Candidate[] {
+): HiddenState[] {
   const { xs, ys, along, streetOf, lengths, isOpen } = network;
-  const found: Candidate[] = [];
+  const found: HiddenState[] = [];
   const { x, y } = points[i];
   let lastLink = -2;
   let lastDistance = 0;

@@ -1,4 +1,4 @@
-import { type Candidate, OFF } from './candidate.js';
+import { type HiddenState, OFF } from './hidden-state.js';
 import { gapBetween } from './plane.js';
 import type { Sample } from './samples.js';
 
@@ -18,7 +18,7 @@ export interface Run {
 
 function isBelieved(
   samples: readonly Sample[],
-  path: readonly Candidate[],
+  path: readonly HiddenState[],
   { first, last }: Run,
   inside: number,
 ) {
@@ -39,7 +39,11 @@ function isBelieved(
 }
 
 /** The runs of a match that are to be believed. `inside` is how many metres of the line are within the map's bounds. */
-export function believedRuns(samples: readonly Sample[], path: readonly Candidate[], inside: number): Run[] {
+export function believedRuns(
+  samples: readonly Sample[],
+  path: readonly HiddenState[],
+  inside: number,
+): Run[] {
   const runs: Run[] = [];
   for (let first = 0, last = 0; last < path.length; last++) {
     if (path[last].arc === OFF) first = last + 1;

@@ -1,8 +1,8 @@
 import FlatQueue from 'flatqueue';
-import { type Candidate, OFF } from './candidate.js';
-import { REACH } from './grid.js';
+import { type HiddenState, OFF } from './hidden-state.js';
 import { lastNodeOf, type Network } from './network.js';
 import { norm, type Point } from './plane.js';
+import { REACH } from './spatial-hash.js';
 
 /** What turning round counts as, in metres. */
 const U_TURN = 30;
@@ -15,7 +15,7 @@ const RAMP = 1.08;
 export const longestDrive = (gap: number): number => 2 * gap + 50;
 
 /** Shortest ways from one place on the map to the places of the next point, by A*. Turn restrictions are ignored. */
-export class Search {
+export class WaySearch {
   readonly #network: Network;
   readonly #queue = new FlatQueue<number>();
   /** For each junction. The first three hold the number of the last search that wanted, reached or settled it. */
@@ -40,8 +40,8 @@ export class Search {
 
   /** `targets` lie round `goal`. No way is longer than `limit`. `toll`, at least 1, multiplies the length of an arc. */
   run(
-    from: Candidate,
-    targets: readonly Candidate[],
+    from: HiddenState,
+    targets: readonly HiddenState[],
     goal: Point,
     limit: number,
     toll?: (arc: number) => number,
@@ -73,7 +73,7 @@ export class Search {
   }
 
   /** The metres to a target of the last run: infinite if there is no way, and below 0 just behind the start. */
-  metresTo(from: Candidate, target: Candidate): number {
+  metresTo(from: HiddenState, target: HiddenState): number {
     if (isAhead(from, target)) return target.offset - from.offset;
     const tail = this.#network.heads[target.arc ^ 1];
     if (this.#settled[tail] !== this.#run) return Number.POSITIVE_INFINITY;
@@ -81,7 +81,7 @@ export class Search {
   }
 
   /** The arcs of the way that `metresTo` measures, both ends' included, or none if there is no way. */
-  arcsTo(from: Candidate, target: Candidate): number[] {
+  arcsTo(from: HiddenState, target: HiddenState): number[] {
     const { heads } = this.#network;
     const arcs = [target.arc];
     if (isAhead(from, target)) return arcs;
@@ -108,5 +108,5 @@ export class Search {
 }
 
 /** Whether a car gets from one place to the other without leaving its arc. */
-export const isAhead = (from: Candidate, to: Candidate): boolean =>
+export const isAhead = (from: HiddenState, to: HiddenState): boolean =>
   to.arc === from.arc && to.offset >= from.offset - BACKSLIDE;

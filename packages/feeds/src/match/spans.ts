@@ -1,5 +1,5 @@
-import type { Candidate } from './candidate.js';
-import type { Leg } from './doubt.js';
+import type { Transition } from './doubt.js';
+import type { HiddenState } from './hidden-state.js';
 import type { Network } from './network.js';
 import type { Run } from './runs.js';
 import type { Sample } from './samples.js';
@@ -8,7 +8,7 @@ import type { Sample } from './samples.js';
 const SCRAPS = 500;
 
 /** A stretch of one arc that a line follows: in metres of the arc `from` and `to`, and of the line `start` and `end`. */
-export interface Span {
+export interface ArcSpan {
   readonly arc: number;
   readonly from: number;
   to: number;
@@ -20,13 +20,13 @@ export interface Span {
 export function spansOf(
   { lengths }: Network,
   samples: readonly Sample[],
-  path: readonly Candidate[],
+  path: readonly HiddenState[],
   { first }: Run,
-  legs: readonly Leg[],
+  legs: readonly Transition[],
   stub: number,
-): Span[] {
-  const spans: Span[] = [];
-  let open: Span | undefined;
+): ArcSpan[] {
+  const spans: ArcSpan[] = [];
+  let open: ArcSpan | undefined;
   for (const [leg, { arcs, doubtful }] of legs.entries()) {
     const i = first + leg;
     const scale = (samples[i + 1].along - samples[i].along) / Math.max(1e-9, path[i + 1].driven);
@@ -50,7 +50,7 @@ export function spansOf(
   const sure = kept.reduce((sum, { from, to }) => sum + to - from, 0);
   const whole = samples[first + legs.length].along - samples[first].along;
   if (sure < Math.min(SCRAPS, whole / 2)) return [];
-  const isStub = (span?: Span) => span && span.to - span.from < Math.min(stub, sure / 3);
+  const isStub = (span?: ArcSpan) => span && span.to - span.from < Math.min(stub, sure / 3);
   if (isStub(kept[0])) kept.shift();
   if (isStub(kept.at(-1))) kept.pop();
   return kept;

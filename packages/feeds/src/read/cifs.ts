@@ -1,13 +1,13 @@
-import { type Clock, clockOf, type Input } from '@pn/roads/internal';
+import { clockOf, type Input, type WallClock } from '@pn/roads/internal';
 import { type Feed, type FeedLine, NO_FEED, throughout } from '../feed.js';
 import { Collector } from './collector.js';
 import { joined, parsePairs } from './geometry.js';
 import type { ReadFeedOptions } from './options.js';
 import { periodOf, weeklyOf } from './period.js';
-import { badFeed, cellOf, type Fields, fieldsOf, isFields } from './values.js';
+import { badFeed, cellOf, fieldsOf, isFields, type JsonObject } from './values.js';
 
 /** An incident of Waze's Closure and Incident Feed Specification. Older feeds keep its place in `location`. */
-export function readIncident(item: unknown, clock: Clock): Omit<FeedLine, 'name'> {
+export function readIncident(item: unknown, clock: WallClock): Omit<FeedLine, 'name'> {
   const { incident } = fieldsOf(item);
   const own = isFields(incident) ? incident : fieldsOf(item);
   const { type, polyline, direction, starttime, endtime, schedule } = { ...fieldsOf(own.location), ...own };
@@ -28,7 +28,7 @@ export async function readCifsXml(input: Input, options: ReadFeedOptions): Promi
   const clock = clockOf(options.timeZone);
   const collector = new Collector();
   /** For each open element, what its children have come to. */
-  const open: Map<string, string | Fields>[] = [];
+  const open: Map<string, string | JsonObject>[] = [];
   let count = 0;
   await input.xml({
     recordDepth: 2,

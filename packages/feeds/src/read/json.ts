@@ -8,7 +8,7 @@ import { findLineColumns } from './line-columns.js';
 import { ObjectTable } from './objects.js';
 import type { ReadFeedOptions } from './options.js';
 import { readRecords } from './records.js';
-import { badFeed, cellOf, type Fields, fieldsOf, listOf } from './values.js';
+import { badFeed, cellOf, fieldsOf, type JsonObject, listOf } from './values.js';
 import { isRoadEvent, readRoadEvent } from './wzdx.js';
 
 const UNKNOWN = "it is JSON, but not GeoJSON, WZDx, HERE's flow, Waze's CIFS or an array of rows with lines";
@@ -37,11 +37,11 @@ export async function readJson(input: Input, options: ReadFeedOptions): Promise<
   /** The properties of each plain feature, whose speed is read once all their names are known. */
   const features: string[][] = [];
   let format: Feed['format'] | undefined;
-  let root: Fields = {};
+  let root: JsonObject = {};
   let array: readonly unknown[] | undefined;
   let count = 0;
 
-  const addFeature = (feature: Fields) => {
+  const addFeature = (feature: JsonObject) => {
     const properties = fieldsOf(feature.properties);
     format ??= isRoadEvent(properties) ? 'wzdx' : 'geojson';
     if (format === 'geojson') features.push(table.rowOf(properties));

@@ -1,5 +1,5 @@
 import { checkLimit, LIMITS } from './collector.js';
-import { cellOf, type Fields } from './values.js';
+import { cellOf, type JsonObject } from './values.js';
 
 /** Turns objects into the rows of a table, whose columns are all the names that any of them has. */
 export class ObjectTable {
@@ -12,7 +12,7 @@ export class ObjectTable {
   }
 
   /** A row is shorter than `names` if later objects bring new ones. */
-  rowOf(fields: Fields): string[] {
+  rowOf(fields: JsonObject): string[] {
     const cells: string[] = [];
     for (const [name, value] of Object.entries(fields)) {
       const column = this.#columns.get(name) ?? this.#columns.size;

@@ -1,12 +1,12 @@
-import type { Clock } from '@pn/roads/internal';
+import type { WallClock } from '@pn/roads/internal';
 import type { Period } from '../feed.js';
-import { badFeed, cellOf, type Fields } from './values.js';
+import { badFeed, cellOf, type JsonObject } from './values.js';
 
 const DAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 const DAY = 1440;
 
 /** An event's times. One that is missing leaves that side open, and a date alone means all that day. */
-export function periodOf(start: unknown, end: unknown, clock: Clock): Period {
+export function periodOf(start: unknown, end: unknown, clock: WallClock): Period {
   const instant = (text: string, open: number, what: string) => {
     const at = text === '' ? open : clock.parse(text);
     if (at === undefined) throw badFeed(`its ${what} is not a time such as 2025-06-30T18:00:00Z`);
@@ -19,7 +19,7 @@ export function periodOf(start: unknown, end: unknown, clock: Clock): Period {
 }
 
 /** The `schedule` of CIFS: for each day by name, hours such as `09:00-11:00,22:00-05:00`. */
-export function weeklyOf(schedule: Fields): Period['weekly'] {
+export function weeklyOf(schedule: JsonObject): Period['weekly'] {
   const weekly = Object.entries(schedule).flatMap(([name, hours]) => {
     const day = DAYS.indexOf(name.toLowerCase());
     return cellOf(hours)

@@ -1,23 +1,26 @@
-import type { Clock } from '@pn/roads/internal';
+import type { WallClock } from '@pn/roads/internal';
 import { type FeedLine, throughout } from '../feed.js';
 import { parseGeoJson } from './geometry.js';
 import { periodOf } from './period.js';
-import { cellOf, type Fields, fieldsOf, listOf, numberOf } from './values.js';
+import { cellOf, fieldsOf, type JsonObject, listOf, numberOf } from './values.js';
 
 /** Before version 4 the core details were among the other properties. */
-export const isRoadEvent = (properties: Fields): boolean =>
+export const isRoadEvent = (properties: JsonObject): boolean =>
   'core_details' in properties || 'vehicle_impact' in properties;
 
 const wordOf = (value: unknown) => cellOf(value).toLowerCase();
 
-const isLocal = ({ restrictions }: Fields) =>
+const isLocal = ({ restrictions }: JsonObject) =>
   listOf(restrictions).some((each) => {
     const { type, restriction_type: older } = fieldsOf(each);
     return wordOf(type ?? older ?? each) === 'local-access-only';
   });
 
 /** A road event of the Work Zone Data Exchange. */
-export function readRoadEvent({ properties, geometry }: Fields, clock: Clock): Omit<FeedLine, 'name'> {
+export function readRoadEvent(
+  { properties, geometry }: JsonObject,
+  clock: WallClock,
+): Omit<FeedLine, 'name'> {
   const event = fieldsOf(properties);
   const parts = parseGeoJson(geometry);
   const type = wordOf(fieldsOf(event.core_details).event_type ?? event.event_type);

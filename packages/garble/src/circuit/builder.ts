@@ -1,7 +1,7 @@
 import { checkInteger, PnError, printable, toBits } from '@pn/core';
 import { listOf } from '../checks.js';
 import { AND, type Circuit, type GroupName, keyOf, MAX_WIRES, seal, XOR } from './circuit.js';
-import { compile, Draft, type Literal, SOURCE, type Wire } from './draft.js';
+import { CircuitDraft, compile, type Literal, SOURCE, type Wire } from './draft.js';
 import { nextBase } from './wire-base.js';
 
 const ZERO = 0;
@@ -25,7 +25,7 @@ export class CircuitBuilder {
   readonly zero: Wire = ZERO;
   /** The constant 1. */
   readonly one: Wire = ONE;
-  readonly #draft = new Draft();
+  readonly #draft = new CircuitDraft();
   readonly #base = nextBase();
 
   /** Declares an input group and returns its wires, least significant first. */

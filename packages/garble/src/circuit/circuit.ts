@@ -37,14 +37,14 @@ export function keyOf(group: GroupName): string {
 }
 
 /** Where a group lies: among the wires for an input, or in `outputWires` for an output. */
-export interface Span {
+export interface WireRange {
   readonly start: number;
   readonly width: number;
 }
 
 /** The groups of one side of a circuit. */
 export class Ports {
-  readonly spans = new Map<string, Span>();
+  readonly spans = new Map<string, WireRange>();
   readonly end: number;
 
   constructor(
@@ -63,14 +63,14 @@ export class Ports {
     return `${this.side} "${printable(String(group))}"`;
   }
 
-  span(group: GroupName): Span {
+  span(group: GroupName): WireRange {
     const span = this.spans.get(keyOf(group));
     if (span) return span;
     throw new PnError('bad-input', `the circuit has no ${this.describe(group)}`);
   }
 
   /** The span of a group, once `bits` are found to be a value for it. */
-  spanFor(group: GroupName, bits: Bits): Span {
+  spanFor(group: GroupName, bits: Bits): WireRange {
     const span = this.span(group);
     const subject = `the value of ${this.describe(group)}`;
     checkLength(subject, listOf(subject, bits), span.width);

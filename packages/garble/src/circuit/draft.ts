@@ -10,7 +10,7 @@ export type Literal = number;
 export const SOURCE = 2;
 
 /** A circuit under construction. Node 0 is the constant 0, and a gate comes after the nodes that it reads. */
-export class Draft {
+export class CircuitDraft {
   nodes = 1;
   /** Three numbers a node: its kind and its two operands. */
   gates = new Int32Array(3 * 64).fill(SOURCE, 0, 1);
@@ -34,7 +34,7 @@ export class Draft {
 }
 
 /** Marks each literal that an output depends on. */
-function neededLiterals({ nodes, gates }: Draft, results: readonly Literal[]): Uint8Array {
+function neededLiterals({ nodes, gates }: CircuitDraft, results: readonly Literal[]): Uint8Array {
   const needed = new Uint8Array(2 * nodes);
   for (const literal of results) needed[literal] = 1;
   for (let node = nodes - 1; node > 0; node--) {
@@ -46,11 +46,11 @@ function neededLiterals({ nodes, gates }: Draft, results: readonly Literal[]): U
   return needed;
 }
 
-const groupsOf = (side: Draft['inputs']) =>
+const groupsOf = (side: CircuitDraft['inputs']) =>
   Array.from(side, ([name, { length }]) => ({ name, width: length }));
 
 /** Numbers the wires, drops the gates that no output depends on, and makes a gate of each negation that is read. */
-export function compile(draft: Draft): Netlist {
+export function compile(draft: CircuitDraft): Netlist {
   const { nodes, gates } = draft;
   const inputs = new Ports('input', groupsOf(draft.inputs), CONSTANT_WIRES);
   const outputs = new Ports('output', groupsOf(draft.outputs), 0);

@@ -3,7 +3,7 @@
 import { chacha20 } from '@noble/ciphers/chacha.js';
 import { checkLength, labelledHash } from '@pn/core';
 import { checkBytes } from '@pn/core/internal';
-import { type Circuit, netlistOf, type Span } from '../circuit/circuit.js';
+import { type Circuit, netlistOf, type WireRange } from '../circuit/circuit.js';
 import { LABEL_BYTES } from './half-gates.js';
 
 const SALT_BYTES = 16;
@@ -25,7 +25,7 @@ export function garbledBytes(circuit: Circuit): number {
 export function placeLabels(
   all: Uint8Array,
   group: string,
-  { start, width }: Span,
+  { start, width }: WireRange,
   labels: Uint8Array,
 ): void {
   const subject = `the label array of ${group}`;
@@ -42,7 +42,7 @@ export interface Sections {
   /** A view of the decoding bits. */
   readonly decoding: Uint8Array;
   /** The active labels of wires whose value the garbler fixed. They say nothing of that value. */
-  seededLabels(span: Span): Uint8Array;
+  seededLabels(span: WireRange): Uint8Array;
 }
 
 /** Needs only the header of `bytes` to be filled in. */

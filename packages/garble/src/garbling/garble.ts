@@ -8,7 +8,7 @@ import {
   CONSTANT_WIRES,
   type GroupName,
   netlistOf,
-  type Span,
+  type WireRange,
 } from '../circuit/circuit.js';
 import { garbledBytes, HEADER_BYTES, placeLabels, sectionsOf } from './format.js';
 import { LABEL_BYTES, runGates } from './half-gates.js';
@@ -51,7 +51,7 @@ function flip<Labels extends Uint8Array>(labels: Labels, bits: Bits, offset: Uin
 
 const supplyNone: NonNullable<GarbleOptions['supplyLabels']> = () => ({});
 
-const labelsIn = (labels: Uint8Array, { start, width }: Span) =>
+const labelsIn = (labels: Uint8Array, { start, width }: WireRange) =>
   new Uint8Array(labels.subarray(start * LABEL_BYTES, (start + width) * LABEL_BYTES));
 
 /**
@@ -68,12 +68,12 @@ export function garble(circuit: Circuit, options: GarbleOptions = {}): Garbling 
   const netlist = netlistOf(circuit);
   const { inputs, outputs } = netlist;
   if (typeof supplyLabels !== 'function') throw new PnError('bad-input', 'supplyLabels must be a function');
-  const fixed = new Map<Span, Bits>([[{ start: 0, width: CONSTANT_WIRES }, [0, 1]]]);
+  const fixed = new Map<WireRange, Bits>([[{ start: 0, width: CONSTANT_WIRES }, [0, 1]]]);
   for (const [name, bits] of Object.entries(fieldsOf('known', known)))
     fixed.set(inputs.spanFor(name, bits), bits);
 
   /** The evaluator has one label of each known wire already. A second would give away the offset. */
-  function unknown(group: GroupName, span: Span): Span {
+  function unknown(group: GroupName, span: WireRange): WireRange {
     if (!fixed.has(span)) return span;
     throw new PnError(
       'bad-input',

@@ -55,6 +55,6 @@ export interface MapDetails {
   /** The turns into, out of and between stubs that a restriction bans. */
   readonly stubBans: readonly (readonly [from: Spot, onto: Spot])[];
   readonly turnabouts: readonly Turnabout[];
-  /** The exits, numbered 4·state + slot, that a restriction bans at times. */
+  /** The exits, numbered 4·state + direction, that a restriction bans at times. */
   readonly timedExits: readonly { readonly exit: number; readonly when: string }[];
 }

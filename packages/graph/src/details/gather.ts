@@ -1,9 +1,9 @@
 import { speedOn } from '../arcs.js';
 import { strongComponents } from '../components.js';
-import { type Layout, layOut } from '../layout.js';
+import { layOut, type StreetNetwork } from '../lay-out.js';
 import type { Link, LinkedNetwork } from '../links.js';
 import type { Street } from '../public-map.js';
-import type { Tables } from '../tables.js';
+import type { RoadFacts } from '../road-facts.js';
 import type { MapDetails, Mark, Spot } from './details.js';
 import { MARK_KINDS, type WayDetail } from './source.js';
 
@@ -15,7 +15,7 @@ interface Traced {
   readonly isStub: boolean;
 }
 
-const trace = ({ streets, paths, details }: Layout, isStub: boolean): Traced[] =>
+const trace = ({ streets, paths, details }: StreetNetwork, isStub: boolean): Traced[] =>
   streets.map((street, index) => ({ street, path: paths[index], ways: details[index], isStub }));
 
 const endsOf = (links: readonly Link[]): number[] => links.flatMap(({ low, high }) => [low, high]);
@@ -41,7 +41,7 @@ function traceSideStreets(
   network: LinkedNetwork,
   onMap: ReadonlyMap<number, Spot>,
   lost: readonly Link[],
-  tables: Tables,
+  tables: RoadFacts,
 ): Traced[] {
   const { nodes, sideLinks } = network;
   const stubLinks = joinedTo(onMap, lost);
@@ -122,9 +122,9 @@ function banStubTurns(
 /** All that a network shows a driver beyond `layout`. `lost` are the links for cars that the map could not keep. */
 export function gatherDetails(
   network: LinkedNetwork,
-  layout: Layout,
+  layout: StreetNetwork,
   lost: readonly Link[],
-  tables: Tables,
+  tables: RoadFacts,
 ): Pick<MapDetails, 'sideStreets' | 'ways' | 'meetings' | 'marks' | 'stubBans'> {
   const beside = new Set(endsOf(lost.concat(network.sideLinks)));
   const onMap = new Map<number, Spot>();

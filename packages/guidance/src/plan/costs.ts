@@ -10,7 +10,7 @@ export const THROUGH_TRAFFIC_PENALTY = 1e7;
 export const CLOSURE_PENALTY = 1e8;
 
 /** The costs of passages, for one plan. A whole arc is looked up, and a part of one is walked only once. */
-export class Meter {
+export class PassageCosts {
   readonly #whole: ReturnType<typeof wholeArcsOf>;
   readonly #walked = new Map<string, Summary>();
   readonly #streets: PublicMap['streets'];

@@ -2,11 +2,11 @@
 import { type Spot, surroundingsOf } from '@pn/graph/internal';
 import { type Passage, type PlanEnd, reorient, spotsAt } from '../passages.js';
 import type { Snap } from '../snap.js';
-import type { Meter } from './costs.js';
+import type { PassageCosts } from './costs.js';
 import { type Join, MOST_ARMS, stubsOf } from './stubs.js';
 
 /** One way for a route to begin or to end on the map. */
-export interface Access {
+export interface Approach {
   /** Null at a junction that may be left, or reached, by any street. */
   readonly spot: Spot | null;
   /** Of all that lies beyond the spot. */
@@ -19,7 +19,7 @@ export interface Access {
 }
 
 /** The spots on stubs by which a car may leave a place, or reach it. */
-function stubSpotsAt({ map }: Meter, place: Snap, isReached: boolean): Spot[] {
+function stubSpotsAt({ map }: PassageCosts, place: Snap, isReached: boolean): Spot[] {
   const around = surroundingsOf(map);
   const { street, along, arc } = place.stub ?? place;
   const forward = { arc: 2 * street, at: along };
@@ -31,7 +31,7 @@ function stubSpotsAt({ map }: Meter, place: Snap, isReached: boolean): Spot[] {
 }
 
 /** The drive along some arcs, from `enter` on the first to `leave` on the last. */
-const driveOf = (meter: Meter, arcs: readonly number[], enter: number, leave?: number): Passage[] =>
+const driveOf = (meter: PassageCosts, arcs: readonly number[], enter: number, leave?: number): Passage[] =>
   arcs.map((arc, i) => ({
     arc,
     enter: i === 0 ? enter : 0,
@@ -39,12 +39,12 @@ const driveOf = (meter: Meter, arcs: readonly number[], enter: number, leave?: n
   }));
 
 /** Searches the stubs backwards from a place. It gives the cheapest drive there from a spot. */
-function drivesTo(meter: Meter, place: Snap) {
+function drivesTo(meter: PassageCosts, place: Snap) {
   const { graph, weights, firstArc } = stubsOf(meter.map);
   const goals = new Map(stubSpotsAt(meter, place, true).map(({ arc, at }) => [arc, at]));
   const seeds = Array.from(goals, ([arc, at]) => [arc - firstArc, meter.fixedCostOf(arc, 0, at)] as const);
   const tree = graph.search('to', weights, seeds);
-  return ({ arc, at }: Spot): Required<Pick<Access, 'cost' | 'stubs'>> => {
+  return ({ arc, at }: Spot): Required<Pick<Approach, 'cost' | 'stubs'>> => {
     const goal = goals.get(arc) ?? -1;
     if (goal >= at)
       return { cost: meter.fixedCostOf(arc, at, goal), stubs: () => [{ arc, enter: at, leave: goal }] };
@@ -64,12 +64,12 @@ const nearest = <Way extends { cost: number }>(ways: Way[]): Way[] =>
     .sort((a, b) => a.cost - b.cost)
     .slice(0, MOST_ARMS);
 
-function onMap({ map }: Meter, place: Snap): Access[] {
+function onMap({ map }: PassageCosts, place: Snap): Approach[] {
   const spots = spotsAt(map, place);
   return (spots.length > 0 ? spots : [null]).map((spot) => ({ spot, cost: 0, place }));
 }
 
-export function departuresFrom(meter: Meter, place: Snap): Access[] {
+export function departuresFrom(meter: PassageCosts, place: Snap): Approach[] {
   if (!place.stub) return onMap(meter, place);
   const { graph, weights, firstArc, ontoMap } = stubsOf(meter.map);
   const starts = new Map(stubSpotsAt(meter, place, false).map(({ arc, at }) => [arc, at]));
@@ -86,7 +86,7 @@ export function departuresFrom(meter: Meter, place: Snap): Access[] {
   });
 }
 
-export function arrivalsAt(meter: Meter, place: Snap): Access[] {
+export function arrivalsAt(meter: PassageCosts, place: Snap): Approach[] {
   if (!place.stub) return onMap(meter, place);
   const { firstArc, offMap } = stubsOf(meter.map);
   const driveFrom = drivesTo(meter, place);
@@ -99,13 +99,13 @@ export function arrivalsAt(meter: Meter, place: Snap): Access[] {
 }
 
 /** The cheapest drive between two places that keeps to stubs, if there is one. */
-export function bypassBetween(meter: Meter, from: Snap, to: Snap) {
+export function bypassBetween(meter: PassageCosts, from: Snap, to: Snap) {
   if (!from.stub && !to.stub) return undefined;
   return nearest(stubSpotsAt(meter, from, false).map(drivesTo(meter, to))).at(0);
 }
 
 /** What a plan keeps of an access. */
-export function endOf({ map }: Meter, { place, spot, join, stubs }: Access): PlanEnd {
+export function endOf({ map }: PassageCosts, { place, spot, join, stubs }: Approach): PlanEnd {
   if (!spot || !join || !stubs) return place;
   const along = reorient(map, spot.arc, spot.at);
   return { ...place, street: spot.arc >> 1, along, link: { passages: stubs(), spots: join.spots } };

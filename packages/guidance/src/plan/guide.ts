@@ -1,6 +1,6 @@
-import type { Meter } from './costs.js';
-import type { Weights } from './digraph.js';
-import type { Access } from './ends.js';
+import type { PassageCosts } from './costs.js';
+import type { Approach } from './ends.js';
+import type { Weights } from './search-graph.js';
 import { type Turns, turnsOf } from './turns.js';
 
 /** An arc of a route, and the turn into it. */
@@ -31,7 +31,7 @@ export function movesOf(turns: Turns, weights: Weights, edges: readonly number[]
 }
 
 /** The move of a car that is on an arc already. */
-export const moveOn = ({ map }: Meter, arc: number): Move => ({
+export const moveOn = ({ map }: PassageCosts, arc: number): Move => ({
   arc,
   state: map.stateAfter[arc],
   turn: 0,
@@ -39,16 +39,16 @@ export const moveOn = ({ map }: Meter, arc: number): Move => ({
 });
 
 /** A best route at the public speeds, with every turn paid for. A plan keeps as little of it as will do. */
-export interface Guide<Arrival extends Access = Access> {
+export interface Guide<Arrival extends Approach = Approach> {
   readonly cost: number;
-  readonly departure: Access;
+  readonly departure: Approach;
   readonly arrival: Arrival;
   /** The first is on the departure's arc, and the last on the arrival's, where those have one. */
   moves(): Move[];
 }
 
 /** Whether an arrival lies further along the arc of a departure. */
-export function isAhead({ spot: from, join }: Access, { spot: to, join: other }: Access): boolean {
+export function isAhead({ spot: from, join }: Approach, { spot: to, join: other }: Approach): boolean {
   if (!from || from.arc !== to?.arc) return false;
   return join && other ? from.at < to.at : from.at <= to.at;
 }
@@ -57,11 +57,11 @@ export const cheapest = <Way extends { readonly cost: number }>(ways: readonly W
   ways.reduce<Way | undefined>((best, way) => (way.cost < (best?.cost ?? Infinity) ? way : best), undefined);
 
 /** Searches once, and returns a function that gives the best route from any of some departures to any of these arrivals. */
-export function guidesTo<Arrival extends Access>(
-  meter: Meter,
+export function guidesTo<Arrival extends Approach>(
+  meter: PassageCosts,
   arrivals: readonly Arrival[],
   weights: Weights = turnsOf(meter.map).paid,
-): (departures: readonly Access[]) => Guide<Arrival> | undefined {
+): (departures: readonly Approach[]) => Guide<Arrival> | undefined {
   const { stateAt } = meter.map;
   const turns = turnsOf(meter.map);
   const { graph, ofArc } = turns;
@@ -76,7 +76,7 @@ export function guidesTo<Arrival extends Access>(
   const seeds = Array.from(goals, ([vertex, { cost }]) => [vertex, cost] as const);
   const tree = graph.search('to', weights, seeds);
 
-  const searchedFrom = (departure: Access) => {
+  const searchedFrom = (departure: Approach) => {
     const { spot, place } = departure;
     const vertex = spot ? turns.firstArc + spot.arc : turns.firstState + stateAt[place.junction ?? 0];
     const { edge, cost } = graph.onward(tree, weights, vertex);
@@ -86,7 +86,7 @@ export function guidesTo<Arrival extends Access>(
       cost: departure.cost + (spot ? meter.fixedCostOf(spot.arc, spot.at) : 0) + cost,
     };
   };
-  const alongOneArc = (departure: Access): Guide<Arrival>[] =>
+  const alongOneArc = (departure: Approach): Guide<Arrival>[] =>
     arrivals.flatMap((arrival) => {
       const { spot } = departure;
       if (!spot || !isAhead(departure, arrival)) return [];

@@ -1,6 +1,6 @@
 // A trip pays for no turn at its start or its destination, nor for a turnabout that it drives only part of.
 import { turnCostAt } from '@pn/graph/internal';
-import type { Meter } from './costs.js';
+import type { PassageCosts } from './costs.js';
 import type { Move } from './guide.js';
 import { turnsOf } from './turns.js';
 
@@ -11,7 +11,12 @@ export const REACH = 5;
  * What is left unpaid on each move from `moves[join]` on, where a trip meets what is fixed. On a suite that pays for no
  * turn, only a U-turn counts.
  */
-export function unpaidAt(meter: Meter, moves: readonly Move[], join: number, paysTurns: boolean): number[] {
+export function unpaidAt(
+  meter: PassageCosts,
+  moves: readonly Move[],
+  join: number,
+  paysTurns: boolean,
+): number[] {
   const { map } = meter;
   const { memories } = turnsOf(map);
   const unpaid: number[] = [];

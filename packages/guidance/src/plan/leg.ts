@@ -2,16 +2,16 @@ import { PnError } from '@pn/core';
 import { headOf, tailOf } from '@pn/graph';
 import { type PlanEnd, type RoutePlan, spotsAt } from '../passages.js';
 import type { Snap } from '../snap.js';
-import type { Meter } from './costs.js';
-import type { Weights } from './digraph.js';
-import { type Access, arrivalsAt, bypassBetween, departuresFrom, endOf } from './ends.js';
+import type { PassageCosts } from './costs.js';
+import { type Approach, arrivalsAt, bypassBetween, departuresFrom, endOf } from './ends.js';
 import { type Guide, guidesTo, isAhead, type Move, moveOn } from './guide.js';
 import { isSure, lengthenEnd, lengthenStart, reversalsOf } from './lengthen.js';
-import { destinationOf, type Rehearsal, rehearse, type Side, startOf } from './rehearsal.js';
+import { destinationOf, type FixedSide, type Rehearsal, rehearse, startOf } from './rehearsal.js';
+import type { Weights } from './search-graph.js';
 import { type Turns, turnsOf } from './turns.js';
 
 /** The junction at which an access lies, or -1 in mid-street. */
-function junctionOf(meter: Meter, { spot, place }: Access): number {
+function junctionOf(meter: PassageCosts, { spot, place }: Approach): number {
   const { streets } = meter.map;
   if (!spot) return place.junction ?? -1;
   if (spot.at === 0) return tailOf(streets, spot.arc);
@@ -22,7 +22,12 @@ function junctionOf(meter: Meter, { spot, place }: Access): number {
  * The guide's own side, and then that of the other direction of its street, if the route may use that. A stub that meets a
  * junction leaves the choice of street to the trip.
  */
-function sidesOf(meter: Meter, access: Access, move: Move | undefined, mayBeFree: boolean): Side[] {
+function sidesOf(
+  meter: PassageCosts,
+  access: Approach,
+  move: Move | undefined,
+  mayBeFree: boolean,
+): FixedSide[] {
   const end: PlanEnd = endOf(meter, access);
   const { spot, cost, join } = access;
   const junction = junctionOf(meter, access);
@@ -43,7 +48,7 @@ const MARGIN = 1;
 function warilyOf(
   { ofArc }: Turns,
   { edges, vertices }: Weights,
-  choices: readonly (readonly Side[])[],
+  choices: readonly (readonly FixedSide[])[],
 ): Weights {
   // Where a side is tied, what matters more is to foresee every trip that would turn round.
   if (choices.some(([{ isTied }]) => isTied)) return { edges, vertices };
@@ -55,7 +60,7 @@ function warilyOf(
 }
 
 /** Every trip that might serve a guide's two ends, as it turns out at the public speeds. */
-function rehearsalsOf(meter: Meter, guide: Guide, paysTurns: boolean): Rehearsal[] {
+function rehearsalsOf(meter: PassageCosts, guide: Guide, paysTurns: boolean): Rehearsal[] {
   const turns = turnsOf(meter.map);
   const { graph, firstState } = turns;
   const moves = guide.moves();
@@ -67,7 +72,7 @@ function rehearsalsOf(meter: Meter, guide: Guide, paysTurns: boolean): Rehearsal
   const rehearsals: Rehearsal[] = [];
   for (const after of ends) {
     const tree = graph.search('to', weights, [[destinationOf(meter, after), 0]]);
-    const tripFrom = (side: Side) => graph.pathOn(tree, tree.edges[firstState + startOf(meter, side)]);
+    const tripFrom = (side: FixedSide) => graph.pathOn(tree, tree.edges[firstState + startOf(meter, side)]);
     const befores = starts.map((before) => lengthenStart(course, before, after, tripFrom));
     const [first] = befores;
     if (
@@ -83,12 +88,16 @@ function rehearsalsOf(meter: Meter, guide: Guide, paysTurns: boolean): Rehearsal
 }
 
 /** A plan whose trip has nowhere to go. */
-function standstill({ map }: Meter, junction: number, ends: Pick<RoutePlan, 'from' | 'to'>): RoutePlan {
+function standstill(
+  { map }: PassageCosts,
+  junction: number,
+  ends: Pick<RoutePlan, 'from' | 'to'>,
+): RoutePlan {
   return { ...ends, start: map.stateAt[junction], destination: junction, firstArc: null, lastArc: null };
 }
 
 /** The one trip between two places. It takes at most three searches of the map. */
-export function planLeg(meter: Meter, from: Snap, to: Snap, paysTurns: boolean): RoutePlan {
+export function planLeg(meter: PassageCosts, from: Snap, to: Snap, paysTurns: boolean): RoutePlan {
   const { streets, stateAfter } = meter.map;
   if (from.junction !== null && from.junction === to.junction && (from.arc === null || to.arc === null))
     return standstill(meter, from.junction, { from, to: { ...to, arc: null } });

@@ -2,32 +2,37 @@
 // of the guide is fixed, until the trip no longer would.
 import { U_TURN_PENALTY } from '@pn/graph';
 import { surroundingsOf } from '@pn/graph/internal';
-import type { Meter } from './costs.js';
-import type { Weights } from './digraph.js';
+import type { PassageCosts } from './costs.js';
 import { type Move, movesOf } from './guide.js';
 import { afterTrip, REACH, unpaidAt } from './joins.js';
-import { destinationOf, type Side, startOf } from './rehearsal.js';
+import { destinationOf, type FixedSide, startOf } from './rehearsal.js';
+import type { Weights } from './search-graph.js';
 import { turnsOf } from './turns.js';
 
 /** On one side of a trip. No private speed has a say in a street that is fixed. */
 export const MOST_FIXED = 12;
 
 /** The best route at the public speeds, and how the trips that are to follow it weigh theirs. */
-export interface Course {
-  readonly meter: Meter;
+export interface PublicRoute {
+  readonly meter: PassageCosts;
   readonly guide: readonly Move[];
   readonly weights: Weights;
   readonly paysTurns: boolean;
 }
 
 /** Whether a trip turns round where it starts, and where it ends, in a way that the guide does not. */
-export function reversalsOf(course: Course, before: Side, edges: readonly number[], after: Side) {
+export function reversalsOf(
+  course: PublicRoute,
+  before: FixedSide,
+  edges: readonly number[],
+  after: FixedSide,
+) {
   const { meter, guide, weights, paysTurns } = course;
   // The middle of a long trip has no part in either join.
   const kept = 4 * REACH;
   const near = edges.length > 2 * kept ? [...edges.slice(0, kept), ...edges.slice(-kept)] : edges;
   const moves = before.moves.concat(movesOf(turnsOf(meter.map), weights, near), afterTrip(after.moves));
-  const reversesAt = (join: number, { isTied }: Side, guided: (index: number) => boolean): boolean => {
+  const reversesAt = (join: number, { isTied }: FixedSide, guided: (index: number) => boolean): boolean => {
     const unpaid = unpaidAt(meter, moves, join, paysTurns);
     if (!unpaid.some((seconds) => seconds >= U_TURN_PENALTY)) return false;
     if (moves[join].arc === (moves[join - 1].arc ^ 1)) return isTied && !(guided(join) && guided(join - 1));
@@ -44,16 +49,16 @@ export function reversalsOf(course: Course, before: Side, edges: readonly number
   };
 }
 
-const isAlwaysOpen = (meter: Meter, arc: number, turn: Move): boolean =>
+const isAlwaysOpen = (meter: PassageCosts, arc: number, turn: Move): boolean =>
   !turn.isTimed && !meter.summaryOf(arc).isClosedAtTimes;
 
 /** The shortest start of the guide after which the trip does not turn round. Failing that, it is `before` as it is. */
 export function lengthenStart(
-  course: Course,
-  before: Side,
-  after: Side,
-  tripFrom: (side: Side) => readonly number[],
-): Side {
+  course: PublicRoute,
+  before: FixedSide,
+  after: FixedSide,
+  tripFrom: (side: FixedSide) => readonly number[],
+): FixedSide {
   const { meter, guide } = course;
   if (before.moves.length === 0 || before.moves[0].arc !== guide[0].arc) return before;
   for (let side = before; ; ) {
@@ -67,7 +72,7 @@ export function lengthenStart(
 }
 
 /** Whether the route reaches its end legally, by whichever way the trip comes to its destination. */
-export function isSure({ map }: Meter, { moves, isTied }: Side): boolean {
+export function isSure({ map }: PassageCosts, { moves, isTied }: FixedSide): boolean {
   if (!isTied && moves.length <= 1) return true;
   const { remembers } = turnsOf(map);
   const around = surroundingsOf(map);
@@ -82,7 +87,11 @@ export function isSure({ map }: Meter, { moves, isTied }: Side): boolean {
 }
 
 /** Likewise for the end of the guide, with the trip's edges. It is also made long enough to be sure. */
-export function lengthenEnd(course: Course, before: Side, after: Side): { after: Side; edges: number[] } {
+export function lengthenEnd(
+  course: PublicRoute,
+  before: FixedSide,
+  after: FixedSide,
+): { after: FixedSide; edges: number[] } {
   const { meter, guide, weights } = course;
   const { graph, firstState } = turnsOf(meter.map);
   const tree = graph.search('from', weights, [[firstState + startOf(meter, before), 0]]);

@@ -5,7 +5,7 @@ import { MAP, POSITION } from '@pn/graph/internal';
 import type { RoutePlan } from '../passages.js';
 import { PLAN_OPTIONS, WAYPOINTS } from '../rules.js';
 import { type Snap, type SnapOptions, snapperOf } from '../snap.js';
-import { Meter } from './costs.js';
+import { PassageCosts } from './costs.js';
 import { arrivalsAt, bypassBetween, departuresFrom } from './ends.js';
 import { planLeg } from './leg.js';
 import { headStops } from './stops.js';
@@ -28,7 +28,7 @@ export interface PlanOptions {
 }
 
 /** Each place is on its nearest street, unless that is a stub by which the route cannot come or go on. */
-function snapWaypoints(meter: Meter, waypoints: readonly Waypoint[], options: PlanOptions): Snap[] {
+function snapWaypoints(meter: PassageCosts, waypoints: readonly Waypoint[], options: PlanOptions): Snap[] {
   const last = waypoints.length - 1;
   const snappers = waypoints.map(({ position, ...wishes }, index) => {
     const subject = index === 0 ? 'the start' : index === last ? 'the destination' : `stop ${index}`;
@@ -69,7 +69,7 @@ export function planRoutes(
   check('options', options, PLAN_OPTIONS);
   if (waypoints.length < 2) throw new PnError('bad-input', 'a route needs two places or more');
   const { paysTurns = true, continueStraight = map.details?.turnCosts } = options;
-  const meter = new Meter(map);
+  const meter = new PassageCosts(map);
   const snaps = snapWaypoints(meter, waypoints, options);
   const places = continueStraight ? headStops(meter, snaps, paysTurns) : snaps;
   return places.slice(1).map((to, leg) => planLeg(meter, places[leg], to, paysTurns));

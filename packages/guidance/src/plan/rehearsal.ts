@@ -1,6 +1,6 @@
 import { tailOf } from '@pn/graph';
 import { type PlanEnd, type RoutePlan, trimOf } from '../passages.js';
-import { CLOSURE_PENALTY, type Meter, THROUGH_TRAFFIC_PENALTY } from './costs.js';
+import { CLOSURE_PENALTY, type PassageCosts, THROUGH_TRAFFIC_PENALTY } from './costs.js';
 import { type Move, movesOf } from './guide.js';
 import { afterTrip, unpaidAt } from './joins.js';
 import { turnsOf } from './turns.js';
@@ -9,7 +9,7 @@ import { turnsOf } from './turns.js';
 const TIMED_JOIN_PENALTY = 10;
 
 /** What is fixed on one side of a trip. */
-export interface Side {
+export interface FixedSide {
   readonly end: PlanEnd;
   /** In driving order, with that of the end's own arc. With none, the trip starts or ends at `junction`. */
   readonly moves: readonly Move[];
@@ -22,15 +22,15 @@ export interface Side {
   readonly cost: number;
 }
 
-export const startOf = ({ map }: Meter, { moves, junction }: Side): number =>
+export const startOf = ({ map }: PassageCosts, { moves, junction }: FixedSide): number =>
   moves.at(-1)?.state ?? map.stateAt[junction];
 
-export function destinationOf({ map }: Meter, { moves: [first], junction }: Side): number {
+export function destinationOf({ map }: PassageCosts, { moves: [first], junction }: FixedSide): number {
   if (!first) return junction;
   return map.entranceOf[first.arc] < 0 ? tailOf(map.streets, first.arc) : map.entranceOf[first.arc];
 }
 
-export function planOf(meter: Meter, before: Side, after: Side): RoutePlan {
+export function planOf(meter: PassageCosts, before: FixedSide, after: FixedSide): RoutePlan {
   const withArcs = (end: PlanEnd, moves: readonly Move[]) =>
     moves.length > 0 ? { ...end, fixedArcs: moves.map(({ arc }) => arc) } : end;
   return {
@@ -53,7 +53,7 @@ export interface Rehearsal {
 }
 
 /** What the driven part of some moves costs. A stretch of destination-only streets is through traffic unless an end lies inside it. */
-function costOf(meter: Meter, plan: RoutePlan, moves: readonly Move[], paysTurns: boolean): number {
+function costOf(meter: PassageCosts, plan: RoutePlan, moves: readonly Move[], paysTurns: boolean): number {
   const { map } = meter;
   const arcs = moves.map(({ arc }) => arc);
   const trim = trimOf(map, plan, arcs);
@@ -77,10 +77,10 @@ function costOf(meter: Meter, plan: RoutePlan, moves: readonly Move[], paysTurns
 
 /** Adds to a trip, given as edges, what it does not pay for: its two joins, and all that is fixed. */
 export function rehearse(
-  meter: Meter,
-  before: Side,
+  meter: PassageCosts,
+  before: FixedSide,
   edges: readonly number[],
-  after: Side,
+  after: FixedSide,
   paysTurns: boolean,
 ): Rehearsal {
   const turns = turnsOf(meter.map);

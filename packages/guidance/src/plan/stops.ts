@@ -2,17 +2,17 @@
 import { surroundingsOf } from '@pn/graph/internal';
 import { reorient } from '../passages.js';
 import type { Snap } from '../snap.js';
-import type { Meter } from './costs.js';
+import type { PassageCosts } from './costs.js';
 import { arrivalsAt, bypassBetween, departuresFrom } from './ends.js';
 import { guidesTo } from './guide.js';
 import { MOST_ARMS } from './stubs.js';
 import { turnsOf } from './turns.js';
 
-const armsAt = ({ map }: Meter, { street, along }: Snap) =>
+const armsAt = ({ map }: PassageCosts, { street, along }: Snap) =>
   surroundingsOf(map).armsAt({ arc: 2 * street, at: along });
 
 /** A stop with each heading that it can be reached in. One on a stub, or with a heading, is left as it is. */
-function headingsAt(meter: Meter, stop: Snap): Snap[] {
+function headingsAt(meter: PassageCosts, stop: Snap): Snap[] {
   if (stop.stub || stop.arc !== null) return [stop];
   const around = surroundingsOf(meter.map);
   const forward = { arc: 2 * stop.street, at: stop.along };
@@ -30,7 +30,7 @@ function headingsAt(meter: Meter, stop: Snap): Snap[] {
 }
 
 /** The places with the headings that make the whole route cheapest. It takes one search a leg. */
-function bestHeadings(meter: Meter, places: readonly Snap[]): Snap[] {
+function bestHeadings(meter: PassageCosts, places: readonly Snap[]): Snap[] {
   const last = places.length - 1;
   let rests = [{ cost: 0, places: [places[last]] }];
   for (let index = last - 1; index >= 0; index--) {
@@ -53,7 +53,7 @@ function bestHeadings(meter: Meter, places: readonly Snap[]): Snap[] {
 }
 
 /** Whether a stop at a junction needs no heading: no turn is banned there, and the trips would not turn round. */
-function needsNoHeading(meter: Meter, [from, stop, to]: readonly Snap[], paysTurns: boolean): boolean {
+function needsNoHeading(meter: PassageCosts, [from, stop, to]: readonly Snap[], paysTurns: boolean): boolean {
   const { map } = meter;
   if (stop.junction === null || stop.arc !== null) return false;
   if (bypassBetween(meter, from, stop) || bypassBetween(meter, stop, to)) return true;
@@ -67,7 +67,7 @@ function needsNoHeading(meter: Meter, [from, stop, to]: readonly Snap[], paysTur
 }
 
 /** Gives each stop the heading in which the route goes on from it, where it needs one. */
-export function headStops(meter: Meter, places: readonly Snap[], paysTurns: boolean): Snap[] {
+export function headStops(meter: PassageCosts, places: readonly Snap[], paysTurns: boolean): Snap[] {
   if (places.length <= 2) return [...places];
   const headed = bestHeadings(meter, places);
   for (let index = 1; index < places.length - 1; index++) {

@@ -1,8 +1,8 @@
 import { oncePer } from '@pn/core/internal';
 import { type PublicMap, U_TURN_PENALTY } from '@pn/graph';
 import { type Spot, surroundingsOf, turnCostAt } from '@pn/graph/internal';
-import { Meter } from './costs.js';
-import { Digraph, type Weights } from './digraph.js';
+import { PassageCosts } from './costs.js';
+import { SearchGraph, type Weights } from './search-graph.js';
 
 /** No stub is driven through a node with more arms than this. Its turns would be the square of their number. */
 export const MOST_ARMS = 16;
@@ -21,7 +21,7 @@ export interface Join {
 
 /** The turns among a map's stubs. The vertices are the arcs of its side streets. */
 export interface Stubs {
-  readonly graph: Digraph;
+  readonly graph: SearchGraph;
   readonly weights: Weights;
   /** The arc of vertex 0. */
   readonly firstArc: number;
@@ -34,7 +34,7 @@ export interface Stubs {
 
 export const stubsOf = oncePer((map: PublicMap): Stubs => {
   const around = surroundingsOf(map);
-  const meter = new Meter(map);
+  const meter = new PassageCosts(map);
   const firstArc = 2 * map.streets.length;
   const vertices = new Float64Array(2 * around.streets.length - firstArc);
   const tails: number[] = [];
@@ -75,7 +75,7 @@ export const stubsOf = oncePer((map: PublicMap): Stubs => {
     }
   }
 
-  const graph = new Digraph(vertices.length, new Int32Array(tails), new Int32Array(heads));
+  const graph = new SearchGraph(vertices.length, new Int32Array(tails), new Int32Array(heads));
   const weights = { edges: new Float64Array(edges), vertices };
   const reaching = (direction: 'from' | 'to', joins: readonly Join[]) => {
     const seeds = joins.map(({ vertex }) => [vertex, 0] as const);

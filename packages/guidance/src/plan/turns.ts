@@ -1,9 +1,9 @@
 import { oncePer } from '@pn/core/internal';
 import { type PublicMap, U_TURN_PENALTY } from '@pn/graph';
 import { LAST_RESORT, TurnMemory, turnCostAt } from '@pn/graph/internal';
-import { Meter } from './costs.js';
-import { chainsOf, Digraph, type Weights } from './digraph.js';
+import { PassageCosts } from './costs.js';
 import { EdgeList } from './edge-list.js';
+import { chainsOf, SearchGraph, type Weights } from './search-graph.js';
 import { verticesOf } from './vertices.js';
 
 /** At a junction with more ways on than this, angles are left out. Their number would be the square of its streets'. */
@@ -18,7 +18,7 @@ const TIMED = 2;
  * then each arc with any other state that it can end in, or inside a turnabout.
  */
 export interface Turns {
-  readonly graph: Digraph;
+  readonly graph: SearchGraph;
   readonly firstState: number;
   readonly firstArc: number;
   /** For each vertex, its arc or -1, and the state at the end of that arc. */
@@ -46,7 +46,7 @@ function widthsOf({ graph, exitArcs }: PublicMap): Float64Array {
 
 export const turnsOf = oncePer((map: PublicMap): Turns => {
   const { graph, exitArcs, details } = map;
-  const meter = new Meter(map);
+  const meter = new PassageCosts(map);
   const firstState = graph.junctions;
   const firstArc = firstState + graph.states;
   const { arcs, states, recalled, remembers, vertexAfter } = verticesOf(map, firstArc);
@@ -103,7 +103,7 @@ export const turnsOf = oncePer((map: PublicMap): Turns => {
     free.edges[edge] = U_TURN_PENALTY;
   }
   return {
-    graph: new Digraph(arcs.length, tails, heads),
+    graph: new SearchGraph(arcs.length, tails, heads),
     firstState,
     firstArc,
     arcs,

@@ -3,7 +3,7 @@ import { MOST_ARMS } from './seeing/sight.js';
 import { MOST_LANES } from './seeing/view.js';
 
 /** What the steps of a drive along the whole of one street have to look at, in whichever direction that is more. */
-export interface Effort {
+export interface StreetEffort {
   parts: number;
   /** The arms of its junctions, that at one end included: all of them, and those that are looked along. */
   listedArms: number;
@@ -39,12 +39,12 @@ function degreesOf({ graph, streets, details }: PublicMap) {
 }
 
 /** The effort of each street of a map. */
-export function effortsOf(map: PublicMap): Effort[] {
+export function effortsOf(map: PublicMap): StreetEffort[] {
   const { graph, streets, details } = map;
   const degrees = degreesOf(map);
   const statesAt = new Int32Array(graph.junctions);
   for (const junction of graph.junctionOf) statesAt[junction]++;
-  const efforts = streets.map(({ from, to, roads }, street): Effort => {
+  const efforts = streets.map(({ from, to, roads }, street): StreetEffort => {
     const ways = details?.ways[street];
     let parts = 1;
     for (let at = 1; at < roads.length; at++)

@@ -23,7 +23,7 @@ function loadLibrary(): Library {
 export const { gcd, modInv, modPow } = loadLibrary();
 
 /** Reads a big-endian number of one byte or more. */
-export function toNumber(bytes: Uint8Array): bigint {
+export function toBigInt(bytes: Uint8Array): bigint {
   return BigInt(`0x${toHex(bytes)}`);
 }
 
@@ -34,8 +34,8 @@ export function toBytes(value: bigint, length: number): Uint8Array {
 }
 
 /** Reads big-endian numbers of `length` bytes each. */
-export function toNumbers(bytes: Uint8Array, length: number): bigint[] {
+export function toBigInts(bytes: Uint8Array, length: number): bigint[] {
   return Array.from({ length: bytes.length / length }, (_, i) =>
-    toNumber(bytes.subarray(i * length, (i + 1) * length)),
+    toBigInt(bytes.subarray(i * length, (i + 1) * length)),
   );
 }

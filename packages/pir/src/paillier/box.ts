@@ -8,7 +8,7 @@ export const CIPHERTEXTS_PER_SLICE = 4;
 const FIRST_SIDE_RATIO = 4;
 
 /** Blocks fill a box, the first dimension fastest. A query has a ciphertext for each step of each side. */
-export interface Box extends Blocking {
+export interface BlockBox extends Blocking {
   readonly sides: readonly [number, number, number];
   /** How many bytes of a block each slice holds. */
   readonly sliceBytes: readonly number[];
@@ -19,7 +19,7 @@ export interface Box extends Blocking {
 /** One byte less than the modulus, so that every plaintext is below it. */
 export const plaintextBytesFor = (keyBytes: number) => keyBytes - 1;
 
-export function boxOf(shape: Shape, keyBytes: number): Box {
+export function boxOf(shape: Shape, keyBytes: number): BlockBox {
   const plaintextBytes = plaintextBytesFor(keyBytes);
   const blocking = blockingOf(shape, plaintextBytes);
   const { blocks, blockBytes, slices } = blocking;

@@ -1,17 +1,17 @@
 import { checkLength, concatBytes, type Random } from '@pn/core';
 import type { PirClient, PirQuery, Shape } from '../scheme.js';
 import { findLayout, locate } from '../shapes.js';
-import { toBytes, toNumbers } from './arithmetic.js';
-import { type Box, CIPHERTEXTS_PER_SLICE } from './box.js';
+import { toBigInts, toBytes } from './arithmetic.js';
+import { type BlockBox, CIPHERTEXTS_PER_SLICE } from './box.js';
 import { PrivateKey } from './private-key.js';
 
 export class PaillierClient implements PirClient {
   readonly publicKeys: Uint8Array;
-  readonly #boxes: readonly Box[];
+  readonly #boxes: readonly BlockBox[];
   readonly #key: PrivateKey;
   readonly #ciphertextBytes: number;
 
-  constructor(boxes: readonly Box[], keyBytes: number, random: Random) {
+  constructor(boxes: readonly BlockBox[], keyBytes: number, random: Random) {
     this.#boxes = boxes;
     this.#key = PrivateKey.generate(keyBytes, random);
     this.#ciphertextBytes = 2 * keyBytes;
@@ -32,7 +32,7 @@ export class PaillierClient implements PirClient {
 
     const decode = (answer: Uint8Array) => {
       checkLength('the PIR answer', answer, box.answerBytes, 'bad-message');
-      const ciphertexts = toNumbers(answer, this.#ciphertextBytes);
+      const ciphertexts = toBigInts(answer, this.#ciphertextBytes);
       const slices = box.sliceBytes.map((length, slice) => {
         const start = slice * CIPHERTEXTS_PER_SLICE;
         return toBytes(this.#open(ciphertexts.slice(start, start + CIPHERTEXTS_PER_SLICE)), length);

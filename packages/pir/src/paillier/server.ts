@@ -1,12 +1,12 @@
 import { checkLength, concatBytes, PnError } from '@pn/core';
 import type { Database, PirServer, RecordSource, Shape } from '../scheme.js';
 import { blocksPerRun, findLayout, readBlocks, sourceOf } from '../shapes.js';
-import { gcd, toBytes, toNumber, toNumbers } from './arithmetic.js';
-import type { Box } from './box.js';
+import { gcd, toBigInt, toBigInts, toBytes } from './arithmetic.js';
+import type { BlockBox } from './box.js';
 import { PowerTable } from './power-table.js';
 
 /** Selects, for each slice, among the blocks along the first dimension that start at `firstBlock`. */
-function selectBlock(box: Box, table: PowerTable, source: RecordSource, firstBlock: number): bigint[] {
+function selectBlock(box: BlockBox, table: PowerTable, source: RecordSource, firstBlock: number): bigint[] {
   const count = Math.min(box.sides[0], box.blocks - firstBlock);
   const line = new Uint8Array(count * box.blockBytes);
   const run = blocksPerRun(box);
@@ -28,18 +28,18 @@ function selectBlock(box: Box, table: PowerTable, source: RecordSource, firstBlo
 }
 
 export class PaillierServer implements PirServer {
-  readonly #boxes: readonly Box[];
+  readonly #boxes: readonly BlockBox[];
   readonly #keyBytes: number;
   readonly #n: bigint;
 
-  constructor(boxes: readonly Box[], keyBytes: number, publicKeys: Uint8Array) {
+  constructor(boxes: readonly BlockBox[], keyBytes: number, publicKeys: Uint8Array) {
     checkLength('the PIR public key', publicKeys, keyBytes, 'bad-message');
     if (publicKeys[0] < 0x80 || publicKeys[keyBytes - 1] % 2 === 0) {
       throw new PnError('bad-message', `the PIR public key is not an odd modulus of ${8 * keyBytes} bits`);
     }
     this.#boxes = boxes;
     this.#keyBytes = keyBytes;
-    this.#n = toNumber(publicKeys);
+    this.#n = toBigInt(publicKeys);
   }
 
   answer(shape: Shape, query: Uint8Array, database: Database): Uint8Array {
@@ -64,7 +64,7 @@ export class PaillierServer implements PirServer {
   /** The ciphertexts are exactly the units modulo n². */
   #readCiphertexts(query: Uint8Array): bigint[] {
     const n = this.#n;
-    const ciphertexts = toNumbers(query, 2 * this.#keyBytes);
+    const ciphertexts = toBigInts(query, 2 * this.#keyBytes);
     const product = ciphertexts.reduce((product, ciphertext) => (product * ciphertext) % n, 1n);
     if (ciphertexts.every((ciphertext) => ciphertext < n * n) && gcd(product, n) === 1n) return ciphertexts;
     throw new PnError('bad-message', 'the PIR query holds a number that is not a Paillier ciphertext');

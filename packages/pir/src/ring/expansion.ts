@@ -3,14 +3,14 @@
 // automorphism X → X^(2048/2^l + 1). A branch that holds a single selector stops early, so n take n − 1 key switches.
 import type { Grid } from './grid.js';
 import { DEGREE, GADGETS, type Gadget, MODULUS_BITS, packedBytes, SEED_BYTES } from './parameters.js';
-import { CIPHERTEXT, type Ring, SLOT } from './ring.js';
+import { CIPHERTEXT, type Ring, STRIDE } from './ring.js';
 import type { SecretKey } from './secret-key.js';
 import { uniformHalf } from './seeds.js';
 
 /** The public keys are a seed and then, for each digit of each level, the second half of a ciphertext. */
 const KEY_BYTES = packedBytes(MODULUS_BITS);
 /** A server holds each such ciphertext as three spectra: two for the halves of a, and b. */
-const PREPARED_KEY = 3 * SLOT;
+const PREPARED_KEY = 3 * STRIDE;
 
 const MAX_DIGITS = Math.max(...GADGETS.map(({ digits }) => digits));
 
@@ -55,24 +55,24 @@ export function prepareKeys(
   gadgets: readonly Gadget[],
   keys: Uint8Array,
 ): void {
-  const polynomial = ring.allocate(SLOT);
+  const polynomial = ring.allocate(STRIDE);
   for (let index = 0; index < countKeys(gadgets); index++) {
     const key = prepared + index * PREPARED_KEY;
     ring.read(polynomial, uniformHalf(keys.subarray(0, SEED_BYTES), index), MODULUS_BITS);
     // Decryption multiplies any rounding error in a by the secret, so products with a have to be exact.
     ring.forwardHalves(key, polynomial);
     ring.read(polynomial, keys.subarray(SEED_BYTES + index * KEY_BYTES), MODULUS_BITS);
-    ring.kernel.forward(key + 2 * SLOT, polynomial);
+    ring.kernel.forward(key + 2 * STRIDE, polynomial);
   }
 }
 
 /** Expands the ciphertext at `selectors` into a list of `count` ciphertexts there, as spectra. */
 export function expand(ring: Ring, selectors: number, count: number, prepared: number): void {
   const { kernel } = ring;
-  const image = ring.allocate(SLOT);
-  const spare = ring.allocate(SLOT);
+  const image = ring.allocate(STRIDE);
+  const spare = ring.allocate(STRIDE);
   const sums = ring.allocate(PREPARED_KEY);
-  const digitSpectra = ring.allocate(MAX_DIGITS * SLOT);
+  const digitSpectra = ring.allocate(MAX_DIGITS * STRIDE);
 
   const part = (even: number, level: number, key: number) => {
     const { digits, digitBits } = GADGETS[level];
@@ -80,23 +80,23 @@ export function expand(ring: Ring, selectors: number, count: number, prepared: n
     kernel.substitute(image, even, powerAt(level));
     for (let digit = 0; digit < digits; digit++) {
       kernel.peel(spare, image, digitBits);
-      kernel.forward(digitSpectra + digit * SLOT, spare);
+      kernel.forward(digitSpectra + digit * STRIDE, spare);
     }
     ring.bytes(sums, PREPARED_KEY).fill(0);
     kernel.addTripleProducts(sums, digitSpectra, key, digits);
     ring.inverseHalves(image, sums);
     kernel.branch(even, odd, image, 1 << level);
-    kernel.inverse(spare, sums + 2 * SLOT);
-    kernel.substitute(image, even + SLOT, powerAt(level));
+    kernel.inverse(spare, sums + 2 * STRIDE);
+    kernel.substitute(image, even + STRIDE, powerAt(level));
     kernel.combine(image, image, spare, 1);
-    kernel.branch(even + SLOT, odd + SLOT, image, 1 << level);
+    kernel.branch(even + STRIDE, odd + STRIDE, image, 1 << level);
   };
 
   for (let level = 0, key = prepared; 1 << level < count; key += GADGETS[level++].digits * PREPARED_KEY) {
     const branches = Math.min(1 << level, count - (1 << level));
     for (let branch = 0; branch < branches; branch++) part(selectors + branch * CIPHERTEXT, level, key);
   }
-  for (let half = selectors; half < selectors + count * CIPHERTEXT; half += SLOT) {
+  for (let half = selectors; half < selectors + count * CIPHERTEXT; half += STRIDE) {
     ring.coefficients(spare).set(ring.coefficients(half));
     kernel.forward(half, spare);
   }

@@ -9,7 +9,7 @@ export { forward, forwardWhole, inverse } from './fft.as';
 export { binomial, lift, pack, unpack, whiten } from './packing.as';
 
 /** The distance between the polynomials of a list. The slack keeps them out of each other's cache sets. */
-const SLOT: usize = POLYNOMIAL + 192;
+const STRIDE: usize = POLYNOMIAL + 192;
 
 export function firstFreeByte(): usize {
   return __heap_base;
@@ -88,34 +88,34 @@ function multiplyAdd(sums: usize, factors: usize, tuples: usize, count: usize, w
     const sum = sums + at;
     let re0 = v128.load(sum);
     let im0 = v128.load(sum, 16);
-    let re1 = v128.load(sum, SLOT);
-    let im1 = v128.load(sum, SLOT + 16);
-    let re2 = width > 2 ? v128.load(sum, 2 * SLOT) : re1;
-    let im2 = width > 2 ? v128.load(sum, 2 * SLOT + 16) : im1;
-    const end = factors + at + count * SLOT;
+    let re1 = v128.load(sum, STRIDE);
+    let im1 = v128.load(sum, STRIDE + 16);
+    let re2 = width > 2 ? v128.load(sum, 2 * STRIDE) : re1;
+    let im2 = width > 2 ? v128.load(sum, 2 * STRIDE + 16) : im1;
+    const end = factors + at + count * STRIDE;
     for (
       let factor = factors + at, tuple = tuples + at;
       factor < end;
-      factor += SLOT, tuple += width * SLOT
+      factor += STRIDE, tuple += width * STRIDE
     ) {
       const re = v128.load(factor);
       const im = v128.load(factor, 16);
       re0 = f64x2.add(re0, productRe(re, im, tuple));
       im0 = f64x2.add(im0, productIm(re, im, tuple));
-      re1 = f64x2.add(re1, productRe(re, im, tuple + SLOT));
-      im1 = f64x2.add(im1, productIm(re, im, tuple + SLOT));
+      re1 = f64x2.add(re1, productRe(re, im, tuple + STRIDE));
+      im1 = f64x2.add(im1, productIm(re, im, tuple + STRIDE));
       if (width > 2) {
-        re2 = f64x2.add(re2, productRe(re, im, tuple + 2 * SLOT));
-        im2 = f64x2.add(im2, productIm(re, im, tuple + 2 * SLOT));
+        re2 = f64x2.add(re2, productRe(re, im, tuple + 2 * STRIDE));
+        im2 = f64x2.add(im2, productIm(re, im, tuple + 2 * STRIDE));
       }
     }
     v128.store(sum, re0);
     v128.store(sum, im0, 16);
-    v128.store(sum, re1, SLOT);
-    v128.store(sum, im1, SLOT + 16);
+    v128.store(sum, re1, STRIDE);
+    v128.store(sum, im1, STRIDE + 16);
     if (width > 2) {
-      v128.store(sum, re2, 2 * SLOT);
-      v128.store(sum, im2, 2 * SLOT + 16);
+      v128.store(sum, re2, 2 * STRIDE);
+      v128.store(sum, im2, 2 * STRIDE + 16);
     }
   }
 }

@@ -27,9 +27,9 @@ interface Kernel {
 const loadKernel = kernelLoader<Kernel>(wasm);
 
 /** The distance between the polynomials of a list, as in the kernel. */
-export const SLOT = 8 * DEGREE + 192;
+export const STRIDE = 8 * DEGREE + 192;
 /** A ciphertext is the list (a, b), and b − a·s is its message plus noise. */
-export const CIPHERTEXT = 2 * SLOT;
+export const CIPHERTEXT = 2 * STRIDE;
 
 const CACHE_LINE = 64;
 const HIGH_BITS = 26;
@@ -38,8 +38,8 @@ const HIGH_BITS = 26;
 export class Ring {
   readonly kernel = loadKernel();
   #top = this.kernel.firstFreeByte();
-  readonly #spare = this.allocate(SLOT);
-  readonly #otherSpare = this.allocate(SLOT);
+  readonly #spare = this.allocate(STRIDE);
+  readonly #otherSpare = this.allocate(STRIDE);
 
   /** The address of `bytes` bytes, not cleared. It may detach earlier views. */
   allocate(bytes: number): number {
@@ -89,13 +89,13 @@ export class Ring {
     this.kernel.peel(this.#spare, polynomial, HIGH_BITS);
     this.kernel.forward(halves, this.#spare);
     this.kernel.peel(this.#spare, polynomial, MODULUS_BITS - HIGH_BITS);
-    this.kernel.forward(halves + SLOT, this.#spare);
+    this.kernel.forward(halves + STRIDE, this.#spare);
   }
 
   /** Undoes `forwardHalves`, modulo q. The spectra are destroyed. */
   inverseHalves(polynomial: number, halves: number): void {
     this.kernel.inverse(this.#spare, halves);
-    this.kernel.inverse(this.#otherSpare, halves + SLOT);
+    this.kernel.inverse(this.#otherSpare, halves + STRIDE);
     this.kernel.join(polynomial, this.#spare, this.#otherSpare);
   }
 }

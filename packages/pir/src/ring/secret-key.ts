@@ -8,18 +8,18 @@ import {
   ROUNDED_A_BITS,
   ROUNDED_B_BITS,
 } from './parameters.js';
-import { Ring, SLOT } from './ring.js';
+import { Ring, STRIDE } from './ring.js';
 
 const COIN_BYTES = 6 * DEGREE;
 
 /** A ring-LWE secret, in a kernel of its own. All arithmetic on it is exact, so no rounding error depends on it. */
 export class SecretKey {
   readonly #ring = new Ring();
-  readonly #secret = this.#ring.allocate(SLOT);
-  readonly #spectrum = this.#ring.allocate(SLOT);
-  readonly #halves = this.#ring.allocate(2 * SLOT);
-  readonly #product = this.#ring.allocate(SLOT);
-  readonly #term = this.#ring.allocate(SLOT);
+  readonly #secret = this.#ring.allocate(STRIDE);
+  readonly #spectrum = this.#ring.allocate(STRIDE);
+  readonly #halves = this.#ring.allocate(2 * STRIDE);
+  readonly #product = this.#ring.allocate(STRIDE);
+  readonly #term = this.#ring.allocate(STRIDE);
   readonly #coins = this.#ring.allocate(COIN_BYTES);
   readonly #random: Random;
 
@@ -60,7 +60,8 @@ export class SecretKey {
     const ring = this.#ring;
     ring.read(this.#product, a, bits);
     ring.forwardHalves(this.#halves, this.#product);
-    for (const half of [this.#halves, this.#halves + SLOT]) ring.kernel.multiply(half, half, this.#spectrum);
+    for (const half of [this.#halves, this.#halves + STRIDE])
+      ring.kernel.multiply(half, half, this.#spectrum);
     ring.inverseHalves(this.#product, this.#halves);
   }
 

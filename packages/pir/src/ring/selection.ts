@@ -10,7 +10,7 @@ import {
   ROUNDED_A_BITS,
   ROUNDED_B_BITS,
 } from './parameters.js';
-import { CIPHERTEXT, type Ring, SLOT } from './ring.js';
+import { CIPHERTEXT, type Ring, STRIDE } from './ring.js';
 
 /** How many plaintexts are transformed before they are added to their column's sum, which is then read only once. */
 const BATCH = 4;
@@ -39,8 +39,8 @@ export class Selection {
     this.#grid = grid;
     this.#selectors = selectors;
     this.#pads = pads;
-    this.#polynomial = ring.allocate(SLOT);
-    this.#spectra = ring.allocate(BATCH * SLOT);
+    this.#polynomial = ring.allocate(STRIDE);
+    this.#spectra = ring.allocate(BATCH * STRIDE);
     this.#packed = ring.allocate(RESULT_BYTES);
     this.#run = ring.allocate(blocksPerRun(grid) * grid.blockBytes);
     this.#columnSums = ring.allocate(grid.slices * CIPHERTEXT);
@@ -135,7 +135,7 @@ export class Selection {
       for (let i = 0; i < batch; i++) {
         const pad = this.#pads + (row + i) * PLAINTEXT_BYTES;
         kernel.whiten(this.#packed, start + (done + i) * blockBytes, length, pad);
-        this.#transform(this.#spectra + i * SLOT, this.#packed);
+        this.#transform(this.#spectra + i * STRIDE, this.#packed);
       }
       const selectors = this.#selectors + row * CIPHERTEXT;
       kernel.addPairProducts(this.#columnSums + slice * CIPHERTEXT, this.#spectra, selectors, batch);
@@ -164,7 +164,7 @@ export class Selection {
     const { kernel } = this.#ring;
     kernel.inverse(this.#polynomial, sum);
     kernel.pack(this.#packed, this.#polynomial, ROUNDED_A_BITS);
-    kernel.inverse(this.#polynomial, sum + SLOT);
+    kernel.inverse(this.#polynomial, sum + STRIDE);
     kernel.pack(this.#packed + packedBytes(ROUNDED_A_BITS), this.#polynomial, ROUNDED_B_BITS);
   }
 }

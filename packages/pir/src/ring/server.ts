@@ -4,7 +4,7 @@ import { findLayout, sourceOf } from '../shapes.js';
 import { expand, gadgetsFor, preparedKeyBytes, prepareKeys, publicKeyBytes } from './expansion.js';
 import { columnsOf, type Grid } from './grid.js';
 import { MODULUS_BITS, PLAINTEXT_BYTES, QUERY_BITS, QUERY_BYTES, SEED_BYTES } from './parameters.js';
-import { CIPHERTEXT, Ring, SLOT } from './ring.js';
+import { CIPHERTEXT, Ring, STRIDE } from './ring.js';
 import { rowPad, uniformHalf } from './seeds.js';
 import { Selection } from './selection.js';
 
@@ -95,7 +95,7 @@ export class RingServer implements PirServer {
       const count = grid.rows + grid.columns;
       const selectors = ring.allocate(count * CIPHERTEXT);
       ring.read(selectors, uniformHalf(query.subarray(0, SEED_BYTES), 0), MODULUS_BITS);
-      ring.read(selectors + SLOT, query.subarray(SEED_BYTES), QUERY_BITS);
+      ring.read(selectors + STRIDE, query.subarray(SEED_BYTES), QUERY_BITS);
       ring.scoped(() => expand(ring, selectors, count, state));
       return work(new Selection(ring, grid, selectors, state + this.#padsOffset));
     });

@@ -9,7 +9,7 @@ import { remember } from '../text/remember.js';
 import { keyOf } from '../text/words.js';
 import { roundPosition } from './columns.js';
 import { groupBy, mergeFeatures, mergeHouses } from './merge.js';
-import { type Alias, AREAS, type Feature, type House, type Places } from './places.js';
+import { type Alias, AREAS, type House, type NamedPlace, type Places } from './places.js';
 import { MOST } from './places-file.js';
 
 /** Metres within which a place that has a street's name is taken to be named after it. */
@@ -64,7 +64,11 @@ function aliasesOn(
 }
 
 /** The features that lie beside a street of their own name. */
-function echoesOf(map: PublicMap, features: readonly Feature[], key: (text: string) => string): Set<Feature> {
+function echoesOf(
+  map: PublicMap,
+  features: readonly NamedPlace[],
+  key: (text: string) => string,
+): Set<NamedPlace> {
   const streets = gazetteerOf(map).names.map(({ label, pieces }) => ({
     name: label,
     feature: undefined,
@@ -96,7 +100,7 @@ export function gatherPlaces(map: PublicMap, source: PlaceSource): Places | unde
   check('map', map, MAP);
   check('source', source, PLACE_SOURCE);
   const key = remember(keyOf);
-  const named: Feature[] = [];
+  const named: NamedPlace[] = [];
   const numbered: House[] = [];
   for (const { names, category, position, number, street, town } of source.places) {
     const house = {

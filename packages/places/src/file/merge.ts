@@ -1,7 +1,7 @@
 import { distanceBetween } from '@pn/graph';
 import { cluster } from '../streets/cluster.js';
 import { keyOf } from '../text/words.js';
-import { AREAS, type Feature, type House } from './places.js';
+import { AREAS, type House, type NamedPlace } from './places.js';
 
 /** Categories that name one thing between them, the most telling first, and the metres that its parts may lie apart. */
 const FAMILIES: readonly { readonly categories: readonly string[]; readonly reach: number }[] = [
@@ -62,7 +62,7 @@ function midstOf<Item extends House>(group: readonly Item[]): Item {
 }
 
 /** The part with the lowest rank, with the names of all, and an address if any has one. */
-function unite(group: readonly Feature[], rankOf: (category: string) => number): Feature {
+function unite(group: readonly NamedPlace[], rankOf: (category: string) => number): NamedPlace {
   if (group.length === 1) return group[0];
   const { category } = group.reduce((best, one) =>
     rankOf(one.category) < rankOf(best.category) ? one : best,
@@ -73,10 +73,10 @@ function unite(group: readonly Feature[], rankOf: (category: string) => number):
   return { ...chief, number, street, town, names: [...new Set(all.flatMap(({ names }) => names))] };
 }
 
-const familyOf = ({ category }: Feature): number =>
+const familyOf = ({ category }: NamedPlace): number =>
   FAMILIES.findIndex(({ categories }) => categories.includes(category));
 
-function mergeNamesakes(namesakes: readonly Feature[]): Feature[] {
+function mergeNamesakes(namesakes: readonly NamedPlace[]): NamedPlace[] {
   const kin = groupBy(namesakes, (one) => `${familyOf(one)}`).flatMap((members) => {
     const family = FAMILIES[familyOf(members[0])];
     if (!family) return members;
@@ -102,7 +102,7 @@ function mergeNamesakes(namesakes: readonly Feature[]): Feature[] {
 }
 
 /** One feature for each place, however many nodes and ways the map has for it. */
-export const mergeFeatures = (features: readonly Feature[]): Feature[] =>
+export const mergeFeatures = (features: readonly NamedPlace[]): NamedPlace[] =>
   groupBy(features, ({ names }) => keyOf(names[0])).flatMap((all) =>
     all.length > 1 ? mergeNamesakes(all) : all,
   );

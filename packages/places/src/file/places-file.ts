@@ -4,7 +4,7 @@ import type { PublicMap } from '@pn/graph';
 import { deflate, inflate, MAP, MAP_HASH } from '@pn/graph/internal';
 import { PLACES } from '../rules.js';
 import { ColumnReader, ColumnWriter } from './columns.js';
-import type { Alias, Feature, House, Places } from './places.js';
+import type { Alias, House, NamedPlace, Places } from './places.js';
 
 const FORMAT: FileFormat = { name: 'places', magic: 'PN-PLACES\r\n', version: 1 };
 const SUBJECT = 'the places file';
@@ -95,7 +95,7 @@ function readBody(reader: ByteReader, { streets }: PublicMap, mapHash: Uint8Arra
     throw new PnError('bad-input', 'the places were made for another map');
   const counts = [MOST.features, MOST.houses, MOST.aliases].map((most) => ({ length: reader.varint(most) }));
   const columns = columnsOf(() => new ColumnReader(reader, SUBJECT));
-  const features = Array.from(counts[0], (): Feature => {
+  const features = Array.from(counts[0], (): NamedPlace => {
     const { position, number, street, town } = readHouse(columns);
     const flags = columns.flags.bytes.varint(2 * MOST.namesOfOne - 1);
     const names = [columns.name.text()];

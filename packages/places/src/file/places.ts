@@ -6,7 +6,7 @@ export interface House extends PostalAddress {
 }
 
 /** A named place. Its address may be empty. */
-export interface Feature extends House {
+export interface NamedPlace extends House {
   /** The first is the one to show. */
   readonly names: readonly string[];
   readonly category: string;
@@ -23,7 +23,7 @@ export interface Alias {
 
 /** What a places file holds. Treat it as immutable. */
 export interface Places {
-  readonly features: readonly Feature[];
+  readonly features: readonly NamedPlace[];
   readonly houses: readonly House[];
   readonly aliases: readonly Alias[];
 }

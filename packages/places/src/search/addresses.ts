@@ -12,19 +12,19 @@ const MOST_READINGS = 2;
 const NUMBER_SIGN = /(?<![\p{L}\p{N}])(?:(?:n[or]|n\.?[º°]|num|д|дом)\.? ?|[#№] ?)(?=\d)/giu;
 
 /** A query read as a house number and a street. */
-export interface Address {
+export interface AddressQuery {
   readonly number: string;
   readonly street: string;
 }
 
 /** The ways to take a number off either end of a query, the longest numbers first. */
-export function addressesIn(query: string): Address[] {
+export function addressesIn(query: string): AddressQuery[] {
   const words = query
     .replace(NUMBER_SIGN, '')
     .replace(/(?<=\p{L}{3}\.?)(?=\d+\p{L}?$)/u, ' ')
     .split(/[\s,]+/)
     .filter(Boolean);
-  const readings: Address[] = [];
+  const readings: AddressQuery[] = [];
   for (let count = Math.min(LONGEST_NUMBER, words.length - 1); count > 0; count--) {
     readings.push({ number: words.slice(0, count).join(' '), street: words.slice(count).join(' ') });
     readings.push({ number: words.slice(-count).join(' '), street: words.slice(0, -count).join(' ') });

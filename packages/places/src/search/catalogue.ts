@@ -1,8 +1,8 @@
 import { oncePer } from '@pn/core/internal';
-import { AREAS, type Feature, type House, type MapWithPlaces, NO_PLACES } from '../file/places.js';
+import { AREAS, type House, type MapWithPlaces, type NamedPlace, NO_PLACES } from '../file/places.js';
 import { type Gazetteer, gazetteerOf, type Name } from '../streets/gazetteer.js';
 import { LONGEST_NAME } from '../streets/naming.js';
-import { Effort } from '../text/effort.js';
+import { QueryEffort } from '../text/effort.js';
 import { NameIndex } from '../text/names.js';
 import { remember } from '../text/remember.js';
 import { countTelling, keyOf, type Phrase, wordsOf } from '../text/words.js';
@@ -48,7 +48,7 @@ const KNOWN = new Set([
 ]);
 
 /** A place that is known in many languages is sought more often. */
-const fameOf = ({ category, names, isMinor }: Feature): number =>
+const fameOf = ({ category, names, isMinor }: NamedPlace): number =>
   isMinor
     ? 0
     : Math.min(names.length, 4) +
@@ -122,7 +122,7 @@ export const directoryOf = oncePer((map: MapWithPlaces) => {
 export type Directory = ReturnType<typeof directoryOf>;
 
 /** A directory opened for one query, which is read in several ways. No word is looked up twice. */
-export const inquiryOf = (directory: Directory, effort = new Effort()) => ({
+export const inquiryOf = (directory: Directory, effort = new QueryEffort()) => ({
   ...directory,
   effort,
   matchStreet: directory.streetIndex.matcher(effort),

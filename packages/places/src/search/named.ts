@@ -1,6 +1,6 @@
 import { distinct, type Name } from '../streets/gazetteer.js';
 import { sitesOf } from '../streets/locate.js';
-import { FIT, type Match } from '../text/names.js';
+import { FIT, type NameMatch } from '../text/names.js';
 import { isWordForStreet, wordsOf } from '../text/words.js';
 import type { Inquiry, Title } from './catalogue.js';
 import type { Spot } from './spot.js';
@@ -17,7 +17,7 @@ const isTitle = (name: Name | Title): name is Title => 'premises' in name;
 /** The whole of a second name or of a minor place's comes after every whole first name, and before any part. */
 export const WHOLE_ALIAS = FIT.reordered + 0.5;
 
-function rankOf({ name, fit }: Match<Name | Title>): number {
+function rankOf({ name, fit }: NameMatch<Name | Title>): number {
   // A bus stop called Mill is no likelier than Mill Road.
   if (isTitle(name) && name.isMinor) return fit < FIT.part ? FIT.part : fit + 0.5;
   if (name.isAlias) return fit < FIT.part ? WHOLE_ALIAS : fit + 0.25;
@@ -25,7 +25,7 @@ function rankOf({ name, fit }: Match<Name | Title>): number {
 }
 
 /** "ul. Lipowa" is Lipowa, where the map leaves out the word for street. */
-export function streetsFor({ matchStreet }: Inquiry, text: string): readonly Match<Name>[] {
+export function streetsFor({ matchStreet }: Inquiry, text: string): readonly NameMatch<Name>[] {
   const matches = matchStreet(text);
   const words = wordsOf(text);
   const rest = words.filter((word, i) => !(isWordForStreet(word) && (i === 0 || i === words.length - 1)));
@@ -35,7 +35,7 @@ export function streetsFor({ matchStreet }: Inquiry, text: string): readonly Mat
   return bare.map(({ name }) => ({ name, fit: FIT.part })).concat(matches);
 }
 
-const ranked = (matches: readonly Match<Name | Title>[]): Candidate[] =>
+const ranked = (matches: readonly NameMatch<Name | Title>[]): Candidate[] =>
   matches.map((match) => ({ name: match.name, fit: match.fit, rank: rankOf(match) }));
 
 /** The streets and the places that hold every word of a text, each list in the order of its own index. */

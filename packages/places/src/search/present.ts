@@ -1,7 +1,7 @@
 import { printable } from '@pn/core';
 import type { Position } from '@pn/graph';
 import { formatPosition } from '../coordinates/position.js';
-import { AREAS, type Feature, type House } from '../file/places.js';
+import { AREAS, type House, type NamedPlace } from '../file/places.js';
 import { landmarkOf } from '../streets/landmarks.js';
 import type { Catalogue } from './catalogue.js';
 import { isPremises, type Spot } from './spot.js';
@@ -18,7 +18,7 @@ export interface Place {
   readonly position: Position;
 }
 
-const isFeature = (place: House | Feature): place is Feature => 'names' in place;
+const isFeature = (place: House | NamedPlace): place is NamedPlace => 'names' in place;
 
 /** English and French put the number first. Most others put it last. */
 const NUMBER_FIRST =

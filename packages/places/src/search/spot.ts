@@ -1,11 +1,11 @@
 import type { Position } from '@pn/graph';
-import type { Feature, House } from '../file/places.js';
+import type { House, NamedPlace } from '../file/places.js';
 import type { Site } from '../streets/locate.js';
 
 /** A house, or a named place with the address that it may have. Its keys are as `keyOf` gives them. */
 export interface Premises {
   readonly position: Position;
-  readonly place: House | Feature;
+  readonly place: House | NamedPlace;
   readonly streetKey: string;
   readonly townKey: string;
 }

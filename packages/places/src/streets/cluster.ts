@@ -5,34 +5,34 @@ const RADIANS = Math.PI / 180;
 /** Above √2, so that any two points of one cell are within reach. */
 const CELLS_PER_REACH = 1.5;
 
-interface Point extends Position {
+interface ClusterPoint extends Position {
   readonly item: number;
   /** The root of the cosine of its latitude. That of two points, multiplied, turns longitude into length. */
   readonly squeeze: number;
 }
 
-interface Cell {
-  readonly points: Point[];
-  readonly sorted: { lat?: Point[]; lon?: Point[] };
+interface PointCell {
+  readonly points: ClusterPoint[];
+  readonly sorted: { lat?: ClusterPoint[]; lon?: ClusterPoint[] };
 }
 
 /** A band of latitude, cut into cells that are no wider than it is high. */
-interface Row {
+interface Band {
   readonly columns: number;
   /** The cosine of the latitude of its edge nearer the pole. */
   readonly narrowest: number;
-  readonly cells: Map<number, Cell>;
+  readonly cells: Map<number, PointCell>;
 }
 
-function rowAt(index: number, height: number): Row {
+function rowAt(index: number, height: number): Band {
   const edges = [index, index + 1].map((edge) => Math.cos(Math.min(90, Math.abs(edge * height)) * RADIANS));
   const columns = Math.ceil((360 * Math.max(edges[0], edges[1])) / height);
   return { columns, narrowest: Math.min(edges[0], edges[1]), cells: new Map() };
 }
 
-const columnOf = ({ columns }: Row, lon: number): number => Math.floor(((lon + 180) / 360) * columns);
+const columnOf = ({ columns }: Band, lon: number): number => Math.floor(((lon + 180) / 360) * columns);
 
-function sortedBy({ points, sorted }: Cell, axis: 'lat' | 'lon'): Point[] {
+function sortedBy({ points, sorted }: PointCell, axis: 'lat' | 'lon'): ClusterPoint[] {
   sorted[axis] ??= points.length === 1 ? points : points.toSorted((a, b) => a[axis] - b[axis]);
   return sorted[axis];
 }
@@ -42,7 +42,7 @@ function sortedBy({ points, sorted }: Cell, axis: 'lat' | 'lon'): Point[] {
  * circles round one cell's points, the one that juts furthest towards a point of the other moves along the axis as that
  * point does. So the middle point splits the search in two, and it takes n log n steps.
  */
-function touches(one: Cell, other: Cell, axis: 'lat' | 'lon', reach: number): boolean {
+function touches(one: PointCell, other: PointCell, axis: 'lat' | 'lon', reach: number): boolean {
   const centres = sortedBy(one, axis);
   const targets = sortedBy(other, axis);
   const radius = reach / METRES_PER_DEGREE;
@@ -87,7 +87,7 @@ export function cluster<Item>(
     return at;
   };
   const height = reach / METRES_PER_DEGREE / CELLS_PER_REACH;
-  const rows = new Map<number, Row>();
+  const rows = new Map<number, Band>();
   for (let item = 0; item < items.length; item++) {
     for (const { lat, lon } of pointsOf(items[item])) {
       const index = Math.floor(lat / height);
@@ -104,7 +104,7 @@ export function cluster<Item>(
     }
   }
 
-  const joinRows = (row: Row, next: Row): void => {
+  const joinRows = (row: Band, next: Band): void => {
     const sine =
       Math.sin((reach / METRES_PER_DEGREE / 2) * RADIANS) / Math.min(row.narrowest, next.narrowest);
     const margin = (2 * Math.asin(Math.min(1, sine))) / RADIANS;

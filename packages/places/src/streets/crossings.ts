@@ -1,4 +1,4 @@
-import type { Effort } from '../text/effort.js';
+import type { QueryEffort } from '../text/effort.js';
 import { bestOf, FIT, type Matcher, namesOf } from '../text/names.js';
 import { countTelling, wordsOf } from '../text/words.js';
 import type { Gazetteer, Name } from './gazetteer.js';
@@ -8,7 +8,7 @@ import { crossingsOf, type Site } from './locate.js';
 interface StreetSearch {
   readonly gazetteer: Gazetteer;
   readonly matchStreet: Matcher<Name>;
-  readonly effort: Effort;
+  readonly effort: QueryEffort;
 }
 
 const MOST_SPLITS = 4;

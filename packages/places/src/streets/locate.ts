@@ -1,7 +1,7 @@
 import { oncePer } from '@pn/core/internal';
 import { distanceBetween, type Position } from '@pn/graph';
 import { positionBetween, wrapLongitude } from '@pn/graph/internal';
-import type { Effort } from '../text/effort.js';
+import type { QueryEffort } from '../text/effort.js';
 import { cluster } from './cluster.js';
 import type { Gazetteer, Name, Piece } from './gazetteer.js';
 
@@ -60,14 +60,14 @@ export const sitesOf = oncePer((name: Name): readonly Site[] =>
 );
 
 /** A point where names meet, and by how many ends of pieces. */
-interface Meeting extends Site {
+interface NameCrossing extends Site {
   arms: number;
 }
 
-const armsOf = (group: readonly Meeting[]): number => group.reduce((sum, { arms }) => sum + arms, 0);
+const armsOf = (group: readonly NameCrossing[]): number => group.reduce((sum, { arms }) => sum + arms, 0);
 
 /** The meeting that is nearest to all the others; or among too many to compare in pairs, to their mean. */
-function centreOf(group: readonly Meeting[]): Meeting {
+function centreOf(group: readonly NameCrossing[]): NameCrossing {
   const sumOf = (size: (position: Position) => number) =>
     group.reduce((sum, { arms, position }) => sum + arms * size(position), 0);
   if (group.length <= MOST_COMPARED)
@@ -84,7 +84,7 @@ function meetingsOf(
   { pieces, points }: Gazetteer,
   firsts: readonly Name[],
   seconds: readonly Name[],
-): Meeting[] {
+): NameCrossing[] {
   const isFirst = new Uint8Array(pieces);
   const firstAt = new Int32Array(points).fill(-1);
   for (let first = firsts.length - 1; first >= 0; first--) {
@@ -94,7 +94,7 @@ function meetingsOf(
       firstAt[ends[1]] = first;
     }
   }
-  const meetings: Meeting[] = [];
+  const meetings: NameCrossing[] = [];
   const meetingAt = new Int32Array(points).fill(-1);
   for (const second of seconds) {
     for (const { id, ends, nodes } of second.pieces) {
@@ -117,7 +117,7 @@ function meetingsOf(
 
 /** One site for each place where one of the first names meets one of the second. A bridge meets nothing. */
 export function crossingsOf(
-  { gazetteer, effort }: { readonly gazetteer: Gazetteer; readonly effort: Effort },
+  { gazetteer, effort }: { readonly gazetteer: Gazetteer; readonly effort: QueryEffort },
   firsts: readonly Name[],
   seconds: readonly Name[],
 ): Site[] {

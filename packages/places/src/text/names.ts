@@ -1,4 +1,4 @@
-import type { Effort } from './effort.js';
+import type { QueryEffort } from './effort.js';
 import { type Hits, type Leeway, TermIndex } from './terms.js';
 import { isLiteral, type Phrase, readingsOf, wordsOf } from './words.js';
 
@@ -13,13 +13,13 @@ export const FIT = {
   begun: 6,
 };
 
-export interface Match<Name> {
+export interface NameMatch<Name> {
   readonly name: Name;
   readonly fit: number;
 }
 
 /** The names that hold every word of a text, by fit and then by length. The last word may be only begun. */
-export type Matcher<Name> = (text: string) => readonly Match<Name>[];
+export type Matcher<Name> = (text: string) => readonly NameMatch<Name>[];
 
 type LookUp = (word: string, leeway: Leeway) => Hits;
 
@@ -52,9 +52,9 @@ export class NameIndex<Name extends Phrase> {
   }
 
   /** For one query, which is read in several ways. It looks up no word and matches no text twice. */
-  matcher(effort: Effort): Matcher<Name> {
+  matcher(effort: QueryEffort): Matcher<Name> {
     const words = new Map<string, Hits>();
-    const texts = new Map<string, Match<Name>[]>();
+    const texts = new Map<string, NameMatch<Name>[]>();
     const lookUp: LookUp = (word, leeway) => {
       const key = `${leeway} ${word}`;
       const hits = words.get(key) ?? this.#terms.lookUp(word, leeway, effort);
@@ -70,7 +70,7 @@ export class NameIndex<Name extends Phrase> {
     };
   }
 
-  #match(text: string, lookUp: LookUp): Match<Name>[] {
+  #match(text: string, lookUp: LookUp): NameMatch<Name>[] {
     const { names } = this;
     if (names.length === 0) return [];
     const words = wordsOf(text);
@@ -89,7 +89,7 @@ export class NameIndex<Name extends Phrase> {
     const isWhole = (hits: readonly Hits[], id: number) =>
       names[id].words.length === words.length &&
       hits.reduce((bits, { covers }) => bits | covers[id], 0) === everyWord;
-    const matches: (Match<Name> & { rank: number; size: number; score: number })[] = [];
+    const matches: (NameMatch<Name> & { rank: number; size: number; score: number })[] = [];
     const isMatched = new Uint8Array(names.length);
     const find = (hits: readonly Hits[], fitOf: (id: number) => number): void => {
       for (const id of hits[hits.length - 1].found) {
@@ -124,8 +124,8 @@ export class NameIndex<Name extends Phrase> {
   }
 }
 
-export const namesOf = <Name>(matches: readonly Match<Name>[]): Name[] => matches.map(({ name }) => name);
+export const namesOf = <Name>(matches: readonly NameMatch<Name>[]): Name[] => matches.map(({ name }) => name);
 
 /** A name that is only begun is offered, but never taken: Route 2 is not Route 23. */
-export const bestOf = <Name>(matches: readonly Match<Name>[]): Name[] =>
+export const bestOf = <Name>(matches: readonly NameMatch<Name>[]): Name[] =>
   namesOf(matches.filter(({ fit }) => fit === matches[0].fit && fit !== FIT.begun));

@@ -1,5 +1,5 @@
 import SearchableMap from 'minisearch/SearchableMap';
-import type { Effort } from './effort.js';
+import type { QueryEffort } from './effort.js';
 import { type Phrase, readingsOf } from './words.js';
 
 /** One name's use of a term. */
@@ -74,7 +74,7 @@ export class TermIndex {
     return this.#postings.has(term);
   }
 
-  lookUp(word: string, leeway: Leeway, effort?: Effort): Hits {
+  lookUp(word: string, leeway: Leeway, effort?: QueryEffort): Hits {
     const found: number[] = [];
     const covers = new Int32Array(this.#names);
     const scores = new Float64Array(this.#names);

@@ -36,10 +36,10 @@ function setsToCover({ states, exits }: StateGraph): { sets: number[][]; setsWit
   const setsWith = Array.from({ length: states }, (): number[] => []);
   for (let state = 0; state < states; state++) {
     const set: number[] = [];
-    for (let slot = 4 * state; slot < 4 * state + 4; slot++) {
-      if (exits[slot] < 0 || set.includes(exits[slot])) continue;
-      set.push(exits[slot]);
-      setsWith[exits[slot]].push(state);
+    for (let exit = 4 * state; exit < 4 * state + 4; exit++) {
+      if (exits[exit] < 0 || set.includes(exits[exit])) continue;
+      set.push(exits[exit]);
+      setsWith[exits[exit]].push(state);
     }
     sets.push(set);
   }

@@ -1,6 +1,6 @@
 import { xorBytes } from '@pn/core';
 
-/** The exit slots: 2·b_ne + b_nw, which is north, east, west, south. */
+/** The directions of exits: 2·b_ne + b_nw, which is north, east, west, south. */
 const EXITS = [0, 1, 2, 3] as const;
 
 /** The paper's F. */

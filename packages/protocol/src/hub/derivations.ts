@@ -5,7 +5,7 @@ import { KEY_BYTES, type RecordCipher, type RecordPlace } from '../records/recor
 import type { TripContext } from '../trip/suite.js';
 import type { InputShape } from './inputs.js';
 import { USES } from './layout.js';
-import { bridgeBytes, type Outcome, outcomeSpan, type PadKind } from './outcome.js';
+import { bridgeBytes, type CircuitOutcome, outcomeSpan, type PadKind } from './outcome.js';
 import { KEY_WORDS, UNIT_BYTES } from './record-format.js';
 import type { Side } from './sides.js';
 
@@ -95,7 +95,7 @@ export class HubDerivations {
   }
 
   /** The number that a client's outcome holds for one use, and its pad. */
-  padOf(use: PadUse, { bits, padKeys }: Outcome): { number: number; pad: Uint32Array } {
+  padOf(use: PadUse, { bits, padKeys }: CircuitOutcome): { number: number; pad: Uint32Array } {
     const { first, width } = outcomeSpan(use.side, use.kind, use.shape);
     const number = bits.subarray(first, first + width).reduce((sum, bit, i) => sum | (bit << i), 0);
     return { number, pad: this.pads(use, number, 1, [padKeys, padKeys]) };

@@ -16,7 +16,7 @@ export type SlotKind = 'local' | 'core';
 export type PadKind = SlotKind | 'bridge';
 
 /** A client's outcome, and the pad key that each of its bits opened. */
-export interface Outcome {
+export interface CircuitOutcome {
   readonly bits: Uint8Array;
   readonly padKeys: Uint8Array;
 }

@@ -6,7 +6,7 @@ import type { BothSides } from './sides.js';
 import type { HubTerms } from './terms.js';
 
 /** A slot, and the hops that it has room for. */
-export interface Piece {
+export interface SizedSlot {
   readonly slot: Uint32Array;
   readonly room: number;
 }
@@ -15,7 +15,7 @@ export interface Piece {
 export function piecesOf(
   { source, destination }: BothSides<Readonly<Record<SlotKind, Uint32Array>>>,
   { localHops, coreHops }: Pick<HubTerms, 'localHops' | 'coreHops'>,
-): Piece[] {
+): SizedSlot[] {
   return [
     { slot: source.local, room: localHops },
     { slot: source.core, room: coreHops },
@@ -25,7 +25,7 @@ export function piecesOf(
 }
 
 /** The tenths of a second of pieces that have their times. Any masks on them cancel. */
-export const timeOf = (pieces: readonly Piece[]): number =>
+export const timeOf = (pieces: readonly SizedSlot[]): number =>
   pieces.reduce((sum, { slot }) => (sum + slot[slot.length - 1]) >>> 0, 0);
 
 /**
@@ -35,7 +35,7 @@ export const timeOf = (pieces: readonly Piece[]): number =>
 export function followPieces(
   graph: StateGraph,
   { start, destination }: Ends,
-  pieces: readonly Piece[],
+  pieces: readonly SizedSlot[],
 ): Stretch {
   const exits = new Uint8Array(pieces.reduce((sum, { room }) => sum + room, 1));
   let state = start;

@@ -59,11 +59,11 @@ function endsOn({ streets, junctions, stateAt }: PublicMap, ends: NodeEnds): End
 function nodesAlong({ graph, junctions, streets, exitArcs }: PublicMap, { start, exits }: Stretch): string[] {
   const nodes = [junctions[graph.junctionOf[start]]];
   let state = start;
-  for (const slot of exits) {
-    const arc = exitArcs[4 * state + slot];
+  for (const direction of exits) {
+    const arc = exitArcs[4 * state + direction];
     const street = arc >= 0 ? streets[arc >> 1].nodes : [];
     for (const node of (arc & 1 ? street.toReversed() : street).slice(1)) nodes.push(node);
-    state = graph.exits[4 * state + slot];
+    state = graph.exits[4 * state + direction];
   }
   return nodes.flatMap(({ id }) => id ?? []);
 }

@@ -12,7 +12,7 @@ export interface Ends {
 
 /** The route from one start. A trip has one, and one more for each detour taken. */
 export interface Stretch extends Ends {
-  /** The slot of each exit taken. */
+  /** The direction of each exit taken. */
   readonly exits: readonly number[];
   /** False if the rounds ran out, a detour cut it short, or the server's answers were wrong. */
   readonly arrived: boolean;

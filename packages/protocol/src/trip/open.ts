@@ -3,9 +3,9 @@ import type { Transport } from '@pn/core/internal';
 import { check } from '@pn/core/internal';
 import { type PirScheme, ringPir } from '@pn/pir';
 import { RUN_OPTIONS } from '../rules.js';
+import { Channel } from '../wire/channel.js';
 import { throwIfRefusal } from '../wire/frames.js';
 import { helloFrame, NONCE_BYTES, readWelcome, tripId } from '../wire/handshake.js';
-import { Link } from '../wire/link.js';
 import { type Clock, systemClock } from './clock.js';
 import { checkEnds, type Ends } from './ends.js';
 import { rehearse } from './pacing.js';
@@ -79,14 +79,14 @@ async function setUp<Terms extends TripTerms>(
   const { pir = ringPir, token = '', random = systemRandom, clock = systemClock } = options;
   if (!suite.worksWith(pir))
     throw new PnError('bad-input', `the suite ${suite.name} does not run on ${pir.name} PIR`);
-  const link = new Link(transport, options.patience ?? 60_000, throwIfRefusal);
+  const channel = new Channel(transport, options.patience ?? 60_000, throwIfRefusal);
   const plain = options.arrivalTime === false ? [] : [FEATURES.arrivalTime];
   const features = options.detours ? [FEATURES.detours] : plain;
   suite.checkClient?.(map, { pir, features }, options);
   const hello = helloFrame({ suite: suite.name, pir: pir.name, features, token, nonce: random(NONCE_BYTES) });
-  link.send([hello]);
+  channel.send([hello]);
 
-  const welcome = await link.nextFrame();
+  const welcome = await channel.nextFrame();
   const { mapHash, parameters } = readWelcome(welcome, suite.terms);
   if (!equalBytes(mapHash, map.hash)) {
     throw new PnError(
@@ -96,7 +96,7 @@ async function setUp<Terms extends TripTerms>(
   }
 
   const context = { id: tripId(hello, welcome), graph: map.graph, parameters, random };
-  const client = await link.run(suite.openClient(context, map, { pir, features }));
+  const client = await channel.run(suite.openClient(context, map, { pir, features }));
   const delays = rehearse(client, context, clock);
-  return { context, client, delays, link, clock, close: () => transport.close() };
+  return { context, client, delays, channel, clock, close: () => transport.close() };
 }

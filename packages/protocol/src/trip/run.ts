@@ -1,5 +1,5 @@
 import { PnError } from '@pn/core';
-import type { Link } from '../wire/link.js';
+import type { Channel } from '../wire/channel.js';
 import { type Clock, inFixedTime } from './clock.js';
 import { checkEnds, type Ends, type Stretch } from './ends.js';
 import { type Allowances, allowancesFor, type Delays, sendTime } from './pacing.js';
@@ -41,14 +41,14 @@ export interface Ready<Terms = TripTerms> {
   readonly context: TripContext<Terms>;
   readonly client: TripClient;
   readonly delays: Delays;
-  readonly link: Link;
+  readonly channel: Channel;
   readonly clock: Clock;
   close(): void;
 }
 
 /** Runs all the rounds. Each turn leaves a fixed delay after the server's last frame, or after the trip's clock ticks. */
 export async function runRounds(ready: Ready, ends: Ends, options: RunOptions): Promise<TripResult> {
-  const { context, client, delays, link, clock } = ready;
+  const { context, client, delays, channel, clock } = ready;
   const { graph, parameters } = context;
   const allowances = allowancesFor(parameters, options.allowances);
   const faults: unknown[] = [];
@@ -85,10 +85,10 @@ export async function runRounds(ready: Ready, ends: Ends, options: RunOptions): 
   while (!step.done) {
     const { send, receive, work, completes } = step.value;
     await clock.sleepUntil(sendTime(delays, allowances, work, heardAt, clock.now()));
-    link.send(send);
+    channel.send(send);
     if (reported < roundsDone) await report(roundsDone);
     reported = roundsDone;
-    const frames = await link.receive(receive);
+    const frames = await channel.receive(receive);
     heardAt = clock.now();
     roundsDone = completes ?? roundsDone;
     if (roundsDone === parameters.rounds) {
@@ -107,5 +107,10 @@ export async function runRounds(ready: Ready, ends: Ends, options: RunOptions): 
   }
   if (faults.length > 0) throw faults[0];
 
-  return { stretches: stretches(), ...step.value, bytesUp: link.bytesSent, bytesDown: link.bytesReceived };
+  return {
+    stretches: stretches(),
+    ...step.value,
+    bytesUp: channel.bytesSent,
+    bytesDown: channel.bytesReceived,
+  };
 }

@@ -1,9 +1,9 @@
 import { PnError, printable, type Random, systemRandom } from '@pn/core';
 import type { Transport } from '@pn/core/internal';
 import { type PirScheme, ringPir } from '@pn/pir';
+import { Channel } from '../wire/channel.js';
 import { refusalFrame } from '../wire/frames.js';
 import { type Hello, NONCE_BYTES, readHello, tripId, welcomeFrame } from '../wire/handshake.js';
-import { Link } from '../wire/link.js';
 import { type Clock, systemClock } from './clock.js';
 import type { TripSuite } from './suite.js';
 import type { TripMap, TripTerms } from './terms.js';
@@ -28,7 +28,7 @@ export async function serveWith<Options extends ServerOptions>(
   options: Options,
 ): Promise<void> {
   try {
-    await serve(suites, new Link(transport, options.patience ?? 30_000), options);
+    await serve(suites, new Channel(transport, options.patience ?? 30_000), options);
   } catch (error) {
     transport.send(refusalFrame(error));
     throw error;
@@ -61,20 +61,22 @@ async function choose<Suite extends TripSuite>(
 
 async function serve<Options extends ServerOptions>(
   suites: readonly TripSuite<TripTerms, Options>[],
-  link: Link,
+  channel: Channel,
   options: Options,
 ): Promise<void> {
   const { map, random = systemRandom, clock = systemClock } = options;
-  const hello = await link.nextFrame();
+  const hello = await channel.nextFrame();
   const { suite, request } = await choose(readHello(hello), suites, options);
   const { parameters, firstTimedRound, setUp } = suite.openServer(options, map, request);
   const welcome = welcomeFrame({ mapHash: map.hash, parameters, nonce: random(NONCE_BYTES) }, suite.terms);
-  link.send([welcome]);
+  channel.send([welcome]);
 
   const period = parameters.detours?.period ?? 0;
   // Before a reset the client waits for the clock's tick, and then half a period for its position.
-  link.patience += 1.5 * period;
-  const party = await link.run(setUp({ id: tripId(hello, welcome), graph: map.graph, parameters, random }));
+  channel.patience += 1.5 * period;
+  const party = await channel.run(
+    setUp({ id: tripId(hello, welcome), graph: map.graph, parameters, random }),
+  );
   let [input, worked, firstRoundAt]: [Uint8Array[][], number, number?] = [[], 0];
   for (;;) {
     const began = clock.now();
@@ -89,7 +91,7 @@ async function serve<Options extends ServerOptions>(
       if (exchange.completes >= firstTimedRound) options.onRound?.(worked);
       worked = 0;
     }
-    link.send(exchange.send);
-    input = await link.receive(exchange.receive);
+    channel.send(exchange.send);
+    input = await channel.receive(exchange.receive);
   }
 }

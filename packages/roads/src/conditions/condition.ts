@@ -5,10 +5,10 @@ export interface Clause {
 }
 
 /** Of the clauses that hold, the last decides. If none does, the way is open. */
-export type Rule = readonly Clause[];
+export type ConditionalRule = readonly Clause[];
 
 /** Closed while any of its rules says so. */
-export type Condition = readonly Rule[];
+export type Condition = readonly ConditionalRule[];
 
 export const ALWAYS = '24/7';
 

@@ -3,13 +3,13 @@ import type { nominatim_object as Nominatim } from 'opening_hours';
 import { inLocalTime } from './local-date.js';
 
 /** Whether a time holds at an instant, and the first instant at which that might change. */
-export interface Reading {
+export interface Holding {
   readonly holds: boolean;
   readonly until: number;
 }
 
 /** Judges one time at an instant, where the clocks are `offset` milliseconds ahead of UTC. */
-export type Hours = (time: number, offset: number) => Reading;
+export type Hours = (time: number, offset: number) => Holding;
 
 const HOUR = 3_600_000;
 

@@ -4,7 +4,7 @@ import { countryOf, timeZoneAt } from '../extras/country.js';
 import { badInput } from '../input/faults.js';
 import { LOCALITY } from '../rules.js';
 import { type Condition, parseCondition } from './condition.js';
-import { type Hours, loadHours, type Reading } from './hours.js';
+import { type Holding, type Hours, loadHours } from './hours.js';
 import { zoneClock } from './zone-clock.js';
 
 /** Judges the timed conditions of one map. Times are milliseconds since 1970. */
@@ -45,7 +45,7 @@ export async function openTimetable(
   const clock = zoneClock(timeZone);
   const parsed = new Map<string, Condition>(conditions.map((text) => [text, parseCondition(text)]));
   const texts = new Set([...parsed.values()].flat(2).flatMap((clause) => clause.times));
-  const times = new Map<string, { hours: Hours; since: number; reading: Reading }>();
+  const times = new Map<string, { hours: Hours; since: number; reading: Holding }>();
   if (texts.size > 0) {
     const read = await loadHours(position, countryOf(await timeZoneAt(position)) ?? countryOf(timeZone));
     for (const text of texts) {

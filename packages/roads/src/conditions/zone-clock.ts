@@ -14,14 +14,14 @@ export function checkTimeZone(name: string): string {
 }
 
 /** A zone's clocks are `offset` milliseconds ahead of UTC from `start` until just before `end`. */
-interface Period {
+interface OffsetPeriod {
   readonly start: number;
   readonly end: number;
   readonly offset: number;
 }
 
 /** Tells a zone's offset at any time, and until when it is sure to hold. */
-export function zoneClock(timeZone: string): (time: number) => Period {
+export function zoneClock(timeZone: string): (time: number) => OffsetPeriod {
   const format = new Intl.DateTimeFormat('en', {
     timeZone: checkTimeZone(timeZone),
     timeZoneName: 'longOffset',
@@ -31,7 +31,7 @@ export function zoneClock(timeZone: string): (time: number) => Period {
       /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(time)) ?? [];
     return (sign === '+' ? 1000 : -1000) * (3600 * Number(hours) + 60 * Number(minutes) + Number(seconds));
   };
-  let known: Period = { start: 0, end: 0, offset: 0 };
+  let known: OffsetPeriod = { start: 0, end: 0, offset: 0 };
   return (time) => {
     if (time >= known.start && time < known.end) return known;
     const offset = offsetAt(time);

@@ -8,7 +8,7 @@ const NEAR_METRES = 40;
 const NEAR_NODES = 20;
 
 /** A segment at a node. A car that comes from `from` drives `way` forward or backward. */
-interface Arm {
+interface SegmentAtNode {
   readonly from: number;
   readonly way: Way;
   readonly forward: boolean;
@@ -52,21 +52,27 @@ function metresToJunction(
   return Number.POSITIVE_INFINITY;
 }
 
-const arrives = ({ way, forward }: Arm) => (forward ? way.forwardSpeed : way.backwardSpeed) > 0;
+const arrives = ({ way, forward }: SegmentAtNode) => (forward ? way.forwardSpeed : way.backwardSpeed) > 0;
 
 /** Lower for the road that has the right of way. */
-const rankOf = ({ way }: Arm) =>
+const rankOf = ({ way }: SegmentAtNode) =>
   way.roundabout ? -1 : 2 * ROAD_CLASSES.indexOf(way.roadClass) + Number(way.ramp);
 
 /** The arms whose cars a sign faces, or undefined if it faces all. */
-function facedArms(node: number, facing: Facing, arms: Arm[], nodes: readonly RoadNode[], pairs: Int32Array) {
+function facedArms(
+  node: number,
+  facing: Facing,
+  arms: SegmentAtNode[],
+  nodes: readonly RoadNode[],
+  pairs: Int32Array,
+) {
   if (facing === 'all') return undefined;
   if (facing === 'forward' || facing === 'backward')
     return arms.filter((arm) => arm.forward === (facing === 'forward'));
   // Mappers differ on what a bearing means, but on a one-way street there is no doubt.
   if (arms.filter(arrives).length < 2) return undefined;
   if (typeof facing === 'number') {
-    const gap = (arm: Arm) => Math.abs(wrapDegrees(bearing(nodes[node], nodes[arm.from]) - facing));
+    const gap = (arm: SegmentAtNode) => Math.abs(wrapDegrees(bearing(nodes[node], nodes[arm.from]) - facing));
     return [arms.reduce((best, arm) => (gap(arm) < gap(best) ? arm : best))];
   }
   if (pairs[2 * node + 1] === MANY) {
@@ -82,7 +88,7 @@ function facedArms(node: number, facing: Facing, arms: Arm[], nodes: readonly Ro
 /** What stands at the nodes of a finished network, with the traffic that each faces. */
 export function placeMarks(network: NetworkBuilder): NodeMark[] {
   const { nodes, ways, rules } = network;
-  const arms = new Map<number, Arm[]>();
+  const arms = new Map<number, SegmentAtNode[]>();
   for (const [node, { signs }] of rules) if (signs.length > 0) arms.set(node, []);
   if (arms.size === 0) return [];
   for (const way of ways) {

@@ -6,10 +6,10 @@ import { badRow, openTable } from '../input/table.js';
 import type { Warn } from '../input/text.js';
 
 /** A row's cell in the first of the named columns that has one, or the empty string. */
-export type Cell = (...columns: string[]) => string;
+export type CellReader = (...columns: string[]) => string;
 
 /** Takes a row. `unit` gives what the header, or a row of units below it, says of a column. */
-export type Visit = (cell: Cell, line: number, unit: Cell) => void;
+export type RowVisitor = (cell: CellReader, line: number, unit: CellReader) => void;
 
 /** The columns that make a row the header: all of them, or any one. */
 export type HeaderColumns = { readonly all: readonly string[] } | { readonly any: readonly string[] };
@@ -46,7 +46,7 @@ export function readGmnsTable(
   name: string,
   wanted: HeaderColumns,
   warn: Warn,
-  visit: Visit,
+  visit: RowVisitor,
 ): Promise<void> {
   const noHeader = () => {
     if ('all' in wanted) throw badInput(`it has no header row with the columns ${wanted.all.join(', ')}`);
@@ -77,7 +77,7 @@ export function readGmnsTable(
           throw badRow(line, `the header has ${width} cells, and this row has ${cells.length}`);
         }
         const reader =
-          (texts: readonly string[]): Cell =>
+          (texts: readonly string[]): CellReader =>
           (...names) =>
             names.map((column) => texts[find(column)]).find((text) => text && !MISSING.test(text)) ?? '';
         try {

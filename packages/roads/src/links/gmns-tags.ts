@@ -4,7 +4,7 @@ import type { Warn } from '../input/text.js';
 import { classOf } from '../rules/road-kind.js';
 import { MPH } from '../rules/speed-limit.js';
 import { isNo, isYes, type Tags } from '../rules/tags.js';
-import type { Cell } from './gmns-table.js';
+import type { CellReader } from './gmns-table.js';
 
 /** GMNS leaves the names of facility types open. These are the planners' usual ones; the first match counts. */
 const FACILITIES: readonly (readonly [RegExp, string])[] = [
@@ -35,11 +35,11 @@ const CONTROLS = new Map<string, Tags>(
 const CAR_USES = /\b(all|auto|car|motorcar|drive|sov|vehicle|motor_vehicle)\b/i;
 
 /** Whether a link is only for people on foot or on bicycles. */
-export const isFootpath = (cell: Cell): boolean =>
+export const isFootpath = (cell: CellReader): boolean =>
   cell('allowed_uses') !== '' &&
   !/[a-z]/i.test(cell('allowed_uses').replace(/walk|bike|foot|bicycle|pedestrian/gi, ''));
 
-function highwayOf(cell: Cell, warn: Warn): string {
+function highwayOf(cell: CellReader, warn: Warn): string {
   const type = cell('facility_type', 'link_type_name', 'highway')
     .normalize('NFKC')
     .toLowerCase()
@@ -51,7 +51,7 @@ function highwayOf(cell: Cell, warn: Warn): string {
   return isYes(cell('is_link').toLowerCase()) && !highway.endsWith('_link') ? `${highway}_link` : highway;
 }
 
-export function linkTags(cell: Cell, kmhPerUnit: number, warn: Warn): Tags {
+export function linkTags(cell: CellReader, kmhPerUnit: number, warn: Warn): Tags {
   const [speed, uses] = [cell('free_speed'), cell('allowed_uses').normalize('NFKC')];
   if (speed !== '' && !(numberIn(speed) >= 0))
     throw badInput(`the free_speed ${quoted(speed)} is not a speed`);
@@ -66,7 +66,7 @@ export function linkTags(cell: Cell, kmhPerUnit: number, warn: Warn): Tags {
 }
 
 /** Older files have no `directed`, and mark a two-way link by a `dir_flag` of 0. */
-export function isTwoWay(cell: Cell): boolean {
+export function isTwoWay(cell: CellReader): boolean {
   const directed = cell('directed')
     .toLowerCase()
     .replace(/[.,]0+$/, '');
@@ -83,7 +83,7 @@ export function kmhPer(unit: string): number {
   throw badInput(`the unit of speed ${quoted(unit)} is not mph, kph or m/s`);
 }
 
-export function nodeTags(cell: Cell): Tags {
+export function nodeTags(cell: CellReader): Tags {
   return (
     CONTROLS.get(
       cell('ctrl_type')

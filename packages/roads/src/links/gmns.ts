@@ -7,7 +7,7 @@ import { checkCount, LIMITS } from '../limits.js';
 import type { ReadRoadsOptions } from '../options.js';
 import type { Imported } from '../report.js';
 import { nodeRuleOf } from '../rules/node.js';
-import { type Cell, type HeaderColumns, readGmnsTable, type Visit } from './gmns-table.js';
+import { type CellReader, type HeaderColumns, type RowVisitor, readGmnsTable } from './gmns-table.js';
 import { isFootpath, isTwoWay, kmhPer, linkTags, nodeTags } from './gmns-tags.js';
 import { LinkNetwork } from './link-network.js';
 import { fromDegrees, projectionOf, type Unproject } from './projection.js';
@@ -25,14 +25,14 @@ const unnamedSystem: Unproject = (x, y) => {
   );
 };
 
-const geometryId = (cell: Cell) => cell('geometry_id').replace(/[.,]0+$/, '');
+const geometryId = (cell: CellReader) => cell('geometry_id').replace(/[.,]0+$/, '');
 
 /** Reads a folder in the General Modeling Network Specification. */
 export async function readGmns(folder: string, options: ReadRoadsOptions, warn: Warn): Promise<Imported> {
   const names = (await readdir(folder)).sort();
   const fileOf = (table: string) =>
     names.find((name) => name.toLowerCase().replace(/\.(gz|bz2)$/, '') === `${table}.csv`);
-  const read = async (table: string, columns: HeaderColumns, visit: Visit) => {
+  const read = async (table: string, columns: HeaderColumns, visit: RowVisitor) => {
     const name = fileOf(table);
     if (name) await readGmnsTable(folder, name, columns, warn, visit);
   };
@@ -68,7 +68,7 @@ export async function readGmns(folder: string, options: ReadRoadsOptions, warn: 
   // Well-known text is often in degrees even where the nodes are not.
   const unprojectShape: Unproject = (x, y) =>
     (nodes.small === 0 && mayBeDegrees(x, y) ? fromDegrees : unproject)(x, y);
-  const shapeIn = (cell: Cell) => parseLineString(cell('geometry', 'wkt'), unprojectShape);
+  const shapeIn = (cell: CellReader) => parseLineString(cell('geometry', 'wkt'), unprojectShape);
 
   const shapes = new Map<string, Position[]>();
   let shapePoints = 0;

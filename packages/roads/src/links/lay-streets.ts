@@ -3,20 +3,20 @@ import { placeMarks } from '../extras/marks.js';
 import { SideWays } from '../extras/side-ways.js';
 import { NetworkBuilder } from '../network-builder.js';
 import type { NodeRule } from '../rules/node.js';
-import type { Street } from './street.js';
+import type { DrawnLink } from './street.js';
 
-export interface Point {
+export interface RuledNode {
   readonly node: RoadNode;
   readonly rule?: NodeRule;
 }
 
 /** Makes a network of the streets that routes may use and those that are only seen, and counts its barriers. */
 export function layStreets(
-  streets: readonly Street[],
-  sideStreets: readonly Street[],
-  junction: (id: string) => Point,
+  streets: readonly DrawnLink[],
+  sideStreets: readonly DrawnLink[],
+  junction: (id: string) => RuledNode,
 ): { network: RoadNetwork; barriers: number } {
-  const points: Point[] = [];
+  const points: RuledNode[] = [];
   const source = { node: (ref: number) => points[ref].node, rule: (ref: number) => points[ref].rule };
   const refs = new Map<string, number>();
   const refOf = (id: string) => {
@@ -24,7 +24,7 @@ export function layStreets(
     refs.set(id, ref);
     return ref;
   };
-  const refsOf = ({ from, to, shape }: Street) => {
+  const refsOf = ({ from, to, shape }: DrawnLink) => {
     const inner = shape.map((point) => points.push({ node: { id: null, ...point } }) - 1);
     return [refOf(from), ...inner, refOf(to)];
   };

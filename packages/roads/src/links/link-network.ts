@@ -6,10 +6,10 @@ import { exclusionOf, type ReadRoadsOptions } from '../options.js';
 import { count, type Imported, type Tally, type WayFault } from '../report.js';
 import type { NodeRule } from '../rules/node.js';
 import type { Tags } from '../rules/tags.js';
-import { layStreets, type Point } from './lay-streets.js';
-import { type Link, linkRuleOf, privateSpeed, type RuledLink } from './link.js';
+import { layStreets, type RuledNode } from './lay-streets.js';
+import { type FileLink, linkRuleOf, privateSpeed, type RuledLink } from './link.js';
 import { innerPoints } from './shape.js';
-import { addStreet, courseOf, reversed, type Street } from './street.js';
+import { addStreet, courseOf, type DrawnLink, reversed } from './street.js';
 
 const sortedValues = <T>(map: ReadonlyMap<string, T>) =>
   [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
@@ -17,7 +17,7 @@ const sortedValues = <T>(map: ReadonlyMap<string, T>) =>
 /** Gathers junctions and links in any order, and makes a network that depends on neither that nor private data. */
 export class LinkNetwork {
   readonly #options: ReadRoadsOptions;
-  readonly #junctions = new Map<string, Point>();
+  readonly #junctions = new Map<string, RuledNode>();
   readonly #links: RuledLink[] = [];
   readonly #sideLinks: RuledLink[] = [];
   readonly #dropped: Tally<WayFault> = {};
@@ -36,7 +36,7 @@ export class LinkNetwork {
     checkCount(this.#junctions.size, LIMITS.roadPoints, 'nodes');
   }
 
-  link(link: Link, tags: Tags): void {
+  link(link: FileLink, tags: Tags): void {
     const rule = linkRuleOf(link, tags, link.twoWay);
     const outside = link.geometry.some((point) => !isInside(this.#options.bbox, point));
     const fault = typeof rule === 'string' ? rule : (rule.fault ?? exclusionOf(rule.profile, this.#options));
@@ -59,7 +59,7 @@ export class LinkNetwork {
   }
 
   /** Gives each link its inner points, and both directions if its street is two-way and no link runs the other way. */
-  #shaped(links: readonly RuledLink[], twoWayUnlessTold: boolean): (Link & Street)[] {
+  #shaped(links: readonly RuledLink[], twoWayUnlessTold: boolean): (FileLink & DrawnLink)[] {
     const shaped = links.map((link) => ({
       ...link,
       shape: innerPoints(link.geometry, this.#junction(link.from).node, this.#junction(link.to).node),
@@ -74,15 +74,15 @@ export class LinkNetwork {
 
   /** With `twoWayUnlessTold`, a directed link that says nothing of its street is taken for one of a two-way street. */
   finish(format: string, twoWayUnlessTold = false): Imported {
-    const streets = new Map<string, Street>();
+    const streets = new Map<string, DrawnLink>();
     const speeds = new Map<string, SegmentSpeed>();
-    const addSpeed = ({ from, to, shape }: Street, speed: number) => {
+    const addSpeed = ({ from, to, shape }: DrawnLink, speed: number) => {
       const row = { from, to, speed, through: shape[0] ?? null };
       const key = JSON.stringify([from, to, row.through]);
       // Of links that nothing public tells apart, a driver takes the fastest.
       if (speed >= (speeds.get(key)?.speed ?? 0)) speeds.set(key, row);
     };
-    const hasLength = ({ from, to, shape }: Street) => from !== to || shape.length > 0;
+    const hasLength = ({ from, to, shape }: DrawnLink) => from !== to || shape.length > 0;
     let kept = 0;
     for (const link of this.#shaped(this.#links, twoWayUnlessTold)) {
       const [start, end] = [this.#junction(link.from).node, this.#junction(link.to).node];
@@ -101,7 +101,7 @@ export class LinkNetwork {
     const sideLinks = this.#sideLinks.filter(
       ({ from, to }) => this.#junctions.has(from) && this.#junctions.has(to),
     );
-    const sideStreets = new Map<string, Street>();
+    const sideStreets = new Map<string, DrawnLink>();
     for (const link of this.#shaped(sideLinks, twoWayUnlessTold).filter(hasLength))
       addStreet(sideStreets, link);
     return {

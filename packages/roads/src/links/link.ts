@@ -6,7 +6,7 @@ import { firstOf, type Tags } from '../rules/tags.js';
 import { type Profile, type WayRule, wayRuleOf } from '../rules/way.js';
 
 /** A road from one junction to the next, as GraphML and GMNS give it. */
-export interface Link {
+export interface FileLink {
   readonly from: string;
   readonly to: string;
   readonly twoWay: boolean;
@@ -22,7 +22,7 @@ export interface Link {
 }
 
 /** A link with what its tags come to. */
-export interface RuledLink extends Link {
+export interface RuledLink extends FileLink {
   readonly profile: Profile;
   /** The profile for both directions, in case the file has no link for the opposite one. */
   readonly wholeProfile?: Profile;
@@ -32,7 +32,7 @@ export interface RuledLink extends Link {
 const SHORTEST_SECONDS = 0.05;
 
 /** The rule for a link that is driven as it is given, or both ways. */
-export function linkRuleOf(link: Link, tags: Tags, bothWays: boolean): WayRule | WayFault {
+export function linkRuleOf(link: FileLink, tags: Tags, bothWays: boolean): WayRule | WayFault {
   const own = new Map(tags);
   if (firstOf(tags, 'oneway') !== 'reversible') own.set('oneway', bothWays ? 'no' : 'yes');
   // Each link of a two-way street has the lanes of the whole street.
@@ -41,7 +41,7 @@ export function linkRuleOf(link: Link, tags: Tags, bothWays: boolean): WayRule |
 }
 
 /** The speed that gives a link its own travel time over the length that is drawn. */
-export function privateSpeed({ seconds, speed }: Link, line: readonly Position[]): number | undefined {
+export function privateSpeed({ seconds, speed }: FileLink, line: readonly Position[]): number | undefined {
   if (seconds === undefined) return speed;
   const metres = line.slice(1).reduce((sum, point, i) => sum + metresBetween(line[i], point), 0);
   return metres > 0 ? (3.6 * metres) / Math.max(seconds, SHORTEST_SECONDS) : undefined;

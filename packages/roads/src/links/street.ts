@@ -2,7 +2,7 @@ import { PLAIN_WAY, type Position } from '@pn/graph';
 import type { Profile } from '../rules/way.js';
 
 /** A link with its inner points, which may stand for both directions. */
-export interface Street {
+export interface DrawnLink {
   readonly from: string;
   readonly to: string;
   readonly shape: readonly Position[];
@@ -10,16 +10,16 @@ export interface Street {
 }
 
 /** The same for all links that run along one line in one direction. */
-export const courseOf = ({ from, to, shape }: Street): string =>
+export const courseOf = ({ from, to, shape }: DrawnLink): string =>
   JSON.stringify([from, to, shape[0], shape.length]);
 
 /** All about a street that its two directions share. */
-function keyOf({ from, to, shape, profile: { detail = PLAIN_WAY, ...profile } }: Street): string {
+function keyOf({ from, to, shape, profile: { detail = PLAIN_WAY, ...profile } }: DrawnLink): string {
   const shared = { ...profile, forwardSpeed: 0, backwardSpeed: 0 };
   return JSON.stringify([from, to, shape, shared, detail.mode, detail.access]);
 }
 
-export function reversed({ from, to, shape, profile }: Street): Street {
+export function reversed({ from, to, shape, profile }: DrawnLink): DrawnLink {
   const { forwardSpeed, backwardSpeed, detail } = profile;
   const turned = {
     ...profile,
@@ -51,7 +51,7 @@ function merged(a: Profile, b: Profile): Profile {
 }
 
 /** Joins a link to its opposite, if that has come, so that a two-way street is one way of the network. */
-export function addStreet(streets: Map<string, Street>, given: Street): void {
+export function addStreet(streets: Map<string, DrawnLink>, given: DrawnLink): void {
   const street = keyOf(given) <= keyOf(reversed(given)) ? given : reversed(given);
   const key = keyOf(street);
   const twin = streets.get(key);

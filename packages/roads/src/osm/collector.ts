@@ -14,8 +14,8 @@ import { layRoads } from './lay-roads.js';
 import { NodeTable } from './node-table.js';
 import type { Relation } from './restriction-paths.js';
 import { placeRestrictions } from './restrictions.js';
-import type { Road } from './road.js';
-import type { Drawing, Entity, Member, OsmSink } from './sink.js';
+import type { RoadWay } from './road.js';
+import type { Entity, Geometry, Member, OsmSink } from './sink.js';
 
 const byId = (a: { id: number }, b: { id: number }) => a.id - b.id;
 
@@ -30,7 +30,7 @@ export class OsmCollector implements OsmSink {
   readonly #scenery: SceneryCollector | undefined;
   readonly #outlines = new Outlines();
   readonly #wayEditions = new Editions('ways');
-  readonly #ways: (Road | WayFault | undefined)[] = [];
+  readonly #ways: (RoadWay | WayFault | undefined)[] = [];
   readonly #relationEditions = new Editions('turn restrictions');
   readonly #relations: (Relation | RestrictionFault | undefined)[] = [];
   #outside = 0;
@@ -51,7 +51,7 @@ export class OsmCollector implements OsmSink {
     this.#scenery?.node(entity);
   }
 
-  drawing(tags: Tags, drawing: Drawing): void {
+  drawing(tags: Tags, drawing: Geometry): void {
     this.#scenery?.drawing(tags, drawing);
   }
 
@@ -70,8 +70,8 @@ export class OsmCollector implements OsmSink {
       if (highway) this.#outside++;
       return;
     }
-    const slot = this.#wayEditions.admit(entity);
-    if (slot < 0) return;
+    const row = this.#wayEditions.admit(entity);
+    if (row < 0) return;
     const rule = highway ? wayRuleOf(entity.tags) : undefined;
     if (typeof rule === 'object') {
       this.#heldRefs += refs.length;
@@ -79,8 +79,8 @@ export class OsmCollector implements OsmSink {
       checkCount(++this.#heldRoads, LIMITS.heldRoads, 'ways for cars', '--bbox');
       const { profile, fault, seconds, drivingSide } = rule;
       const distinct = refs.filter((ref, i) => ref !== refs[i - 1]);
-      this.#ways[slot] = { id: entity.id, refs: distinct, profile, fault, seconds, drivingSide };
-    } else this.#ways[slot] = rule;
+      this.#ways[row] = { id: entity.id, refs: distinct, profile, fault, seconds, drivingSide };
+    } else this.#ways[row] = rule;
   }
 
   relation(entity: Entity, members: readonly Member[]): void {
@@ -88,12 +88,12 @@ export class OsmCollector implements OsmSink {
     this.#scenery?.relation(entity, members);
     const restriction = isRestriction(entity.tags) && !entity.deleted;
     if (!restriction && !entity.deleted && this.#relationEditions.find(entity.id) < 0) return;
-    const slot = this.#relationEditions.admit(entity);
-    if (slot < 0) return;
+    const row = this.#relationEditions.admit(entity);
+    if (row < 0) return;
     const rules = restriction ? turnRulesOf(entity.tags) : undefined;
     if (typeof rules === 'object') this.#heldMembers += rules.length * (1 + members.length);
     checkCount(this.#heldMembers, LIMITS.heldRoads, 'turn restrictions and their members');
-    this.#relations[slot] = typeof rules === 'object' ? { id: entity.id, members, rules } : rules;
+    this.#relations[row] = typeof rules === 'object' ? { id: entity.id, members, rules } : rules;
   }
 
   /** The restrictions in order, without the rules whose times can't be read. */

@@ -1,22 +1,22 @@
 import type { NodeSource } from '../network-builder.js';
 import { exclusionOf, type ReadRoadsOptions } from '../options.js';
 import { isCarried } from '../rules/way.js';
-import { allows, type Road } from './road.js';
+import { allows, type RoadWay } from './road.js';
 
 /** How many segments one search from a landing may try, and all of them together. A large port has some hundreds. */
 const MOST_STEPS = 5000;
 const MOST_STEPS_IN_ALL = 2e6;
 
-interface Step {
-  readonly road: Road;
+interface RampStep {
+  readonly road: RoadWay;
   readonly to: number;
   readonly forward: boolean;
 }
 
 /** The segments of `roads` at each of their nodes. */
-function stepsAlong(roads: readonly Road[]): Map<number, Step[]> {
-  const steps = new Map<number, Step[]>();
-  const add = (from: number, step: Step) => steps.get(from)?.push(step) ?? steps.set(from, [step]);
+function stepsAlong(roads: readonly RoadWay[]): Map<number, RampStep[]> {
+  const steps = new Map<number, RampStep[]>();
+  const add = (from: number, step: RampStep) => steps.get(from)?.push(step) ?? steps.set(from, [step]);
   for (const road of roads) {
     for (let i = 1; i < road.refs.length; i++) {
       add(road.refs[i - 1], { road, to: road.refs[i], forward: true });
@@ -30,12 +30,16 @@ function stepsAlong(roads: readonly Road[]): Map<number, Step[]> {
  * The roads that join ferries and car trains to the through roads, and that the options would leave out or that are
  * for customers only. For each landing they are those of the way off, and of the way on, with the fewest segments.
  */
-export function ferryRamps(roads: readonly Road[], source: NodeSource, options: ReadRoadsOptions): Set<Road> {
-  const ramps = new Set<Road>();
+export function ferryRamps(
+  roads: readonly RoadWay[],
+  source: NodeSource,
+  options: ReadRoadsOptions,
+): Set<RoadWay> {
+  const ramps = new Set<RoadWay>();
   const ferries = roads.filter((road) => !road.fault && isCarried(road.profile));
   if (ferries.length === 0) return ramps;
   const streets = roads.filter((road) => !road.fault && !isCarried(road.profile));
-  const isLesser = ({ profile }: Road) =>
+  const isLesser = ({ profile }: RoadWay) =>
     profile.destinationOnly || exclusionOf(profile, options) !== undefined;
   const steps = stepsAlong(streets.filter(isLesser));
   const landings = new Set(ferries.flatMap(({ refs }) => refs.filter((ref) => steps.has(ref))));
@@ -45,7 +49,7 @@ export function ferryRamps(roads: readonly Road[], source: NodeSource, options: 
 
   let stepsLeft = MOST_STEPS_IN_ALL;
   const search = (landing: number, leaving: boolean) => {
-    const reached = new Map<number, { road: Road; from: number } | undefined>([[landing, undefined]]);
+    const reached = new Map<number, { road: RoadWay; from: number } | undefined>([[landing, undefined]]);
     const floor = Math.max(0, stepsLeft - MOST_STEPS);
     for (const ref of reached.keys()) {
       if (!source.node(ref) || source.rule(ref)?.access === 'closed') continue;

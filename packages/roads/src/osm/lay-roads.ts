@@ -7,7 +7,7 @@ import { exclusionOf, type ReadRoadsOptions } from '../options.js';
 import { count, type Tally, type WayFault } from '../report.js';
 import type { Profile } from '../rules/way.js';
 import { ferryRamps } from './ferry-ramps.js';
-import type { Road } from './road.js';
+import type { RoadWay } from './road.js';
 
 /** In km/h. A duration that gives a speed beyond these is a mistake. */
 const SLOWEST_CROSSING = 0.01;
@@ -17,7 +17,7 @@ const FASTEST_CROSSING = 250;
 const TELLING_SHARE = 0.1;
 
 /** A road's profile, with the speed that its duration gives it. That needs its whole length. */
-function timedProfile({ profile, seconds, refs }: Road, source: NodeSource): Profile {
+function timedProfile({ profile, seconds, refs }: RoadWay, source: NodeSource): Profile {
   if (seconds === undefined) return profile;
   const nodes = refs.flatMap((ref) => source.node(ref) ?? []);
   const metres = nodes.slice(1).reduce((sum, node, i) => sum + metresBetween(nodes[i], node), 0);
@@ -30,7 +30,7 @@ function timedProfile({ profile, seconds, refs }: Road, source: NodeSource): Pro
   };
 }
 
-function taggedSide(roads: readonly Road[]): DrivingSide | undefined {
+function taggedSide(roads: readonly RoadWay[]): DrivingSide | undefined {
   const [left, right] = ['left', 'right'].map(
     (side) => roads.filter((road) => road.drivingSide === side).length,
   );
@@ -39,11 +39,11 @@ function taggedSide(roads: readonly Road[]): DrivingSide | undefined {
 }
 
 /** Lays the roads that routes may use, and beside them what a driver sees of the others. */
-export function layRoads(roads: readonly Road[], source: NodeSource, options: ReadRoadsOptions) {
+export function layRoads(roads: readonly RoadWay[], source: NodeSource, options: ReadRoadsOptions) {
   const builder = new NetworkBuilder(source);
   const dropped: Tally<WayFault> = {};
-  const laid = new Set<Road>();
-  const leftOut: Road[] = [];
+  const laid = new Set<RoadWay>();
+  const leftOut: RoadWay[] = [];
   const ramps = ferryRamps(roads, source, options);
   for (const road of roads) {
     const fault = ramps.has(road) ? undefined : (road.fault ?? exclusionOf(road.profile, options));

@@ -15,7 +15,7 @@ export class NodeTable implements NodeSource {
   readonly #box: BoundingBox | undefined;
   readonly #editions = new Editions('nodes');
   readonly #rules = new Map<number, NodeRule>();
-  /** Latitude, longitude and flags for each slot. */
+  /** Latitude, longitude and flags for each row. */
   #rows: Int32Array = new Int32Array(3 * 1024);
 
   constructor(box: BoundingBox | undefined) {
@@ -44,9 +44,9 @@ export class NodeTable implements NodeSource {
   touch(refs: readonly number[]): boolean {
     let found = false;
     for (const ref of refs) {
-      const slot = this.#editions.find(ref);
-      if (slot >= 0) this.#rows[3 * slot + 2] |= PURPOSEFUL;
-      found ||= slot >= 0;
+      const row = this.#editions.find(ref);
+      if (row >= 0) this.#rows[3 * row + 2] |= PURPOSEFUL;
+      found ||= row >= 0;
     }
     return found;
   }
@@ -54,7 +54,7 @@ export class NodeTable implements NodeSource {
   /** The share of nodes that have no tags and that no later way uses. */
   strayShare(): number {
     let strays = 0;
-    for (let slot = 0; slot < this.#editions.size; slot++) if (this.#rows[3 * slot + 2] === PRESENT) strays++;
+    for (let row = 0; row < this.#editions.size; row++) if (this.#rows[3 * row + 2] === PRESENT) strays++;
     return strays / Math.max(1, this.#editions.size);
   }
 

@@ -20,8 +20,8 @@ export class PairIndex {
   /** Keeps a crafted file from filling one chain. No result depends on it. */
   readonly #salt = wordsOf(systemRandom(4))[0];
   #pairs: Int32Array = new Int32Array(1024);
-  /** Open addressing: a pair's number plus one, or 0 for a free slot. */
-  #slots = new Int32Array(1024);
+  /** Open addressing: a pair's number plus one, or 0 for a free bucket. */
+  #buckets = new Int32Array(1024);
 
   /** For the refusal at the limit: what is counted, and the flags that would cut the count down. */
   constructor(what: string, flags?: string) {
@@ -29,35 +29,35 @@ export class PairIndex {
     this.#flags = flags;
   }
 
-  #slotOf(a: number, b: number): number {
+  #bucketOf(a: number, b: number): number {
     let hash = Math.imul(a ^ this.#salt, 0x9e3779b1);
     hash = Math.imul(hash ^ (hash >>> 15) ^ b, 0x85ebca6b);
     hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-    const mask = this.#slots.length - 1;
-    for (let slot = (hash ^ (hash >>> 16)) & mask; ; slot = (slot + 1) & mask) {
-      const at = 2 * (this.#slots[slot] - 1);
-      if (at < 0 || (this.#pairs[at] === a && this.#pairs[at + 1] === b)) return slot;
+    const mask = this.#buckets.length - 1;
+    for (let bucket = (hash ^ (hash >>> 16)) & mask; ; bucket = (bucket + 1) & mask) {
+      const at = 2 * (this.#buckets[bucket] - 1);
+      if (at < 0 || (this.#pairs[at] === a && this.#pairs[at + 1] === b)) return bucket;
     }
   }
 
   /** The pair's number, or -1. */
   find(a: number, b: number): number {
-    return this.#slots[this.#slotOf(a, b)] - 1;
+    return this.#buckets[this.#bucketOf(a, b)] - 1;
   }
 
   /** The pair's number, which is the next one if the pair is new. */
   add(a: number, b: number): number {
-    const slot = this.#slotOf(a, b);
-    if (this.#slots[slot] > 0) return this.#slots[slot] - 1;
+    const bucket = this.#bucketOf(a, b);
+    if (this.#buckets[bucket] > 0) return this.#buckets[bucket] - 1;
     checkCount(this.size + 1, LIMITS.heldObjects, this.#what, this.#flags);
     this.#pairs = withRoom(this.#pairs, 2 * this.size + 2);
     this.#pairs[2 * this.size] = a;
     this.#pairs[2 * this.size + 1] = b;
-    this.#slots[slot] = ++this.size;
-    if (4 * this.size > 3 * this.#slots.length) {
-      this.#slots = new Int32Array(2 * this.#slots.length);
+    this.#buckets[bucket] = ++this.size;
+    if (4 * this.size > 3 * this.#buckets.length) {
+      this.#buckets = new Int32Array(2 * this.#buckets.length);
       for (let i = 0; i < this.size; i++)
-        this.#slots[this.#slotOf(this.#pairs[2 * i], this.#pairs[2 * i + 1])] = i + 1;
+        this.#buckets[this.#bucketOf(this.#pairs[2 * i], this.#pairs[2 * i + 1])] = i + 1;
     }
     return this.size - 1;
   }

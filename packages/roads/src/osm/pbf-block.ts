@@ -1,7 +1,7 @@
 import { damaged } from '../input/faults.js';
 import { checkSharedText } from '../input/structure.js';
 import { NO_TAGS, type Tags } from '../rules/tags.js';
-import type { Message } from './protobuf.js';
+import type { ProtobufMessage } from './protobuf.js';
 import type { Entity, OsmSink } from './sink.js';
 
 const MEMBER_TYPES = ['node', 'way', 'relation'];
@@ -25,10 +25,10 @@ export class PrimitiveBlock {
   #lonOffset = 0;
 
   /** Reads a block into the sink. */
-  constructor(block: Message, sink: OsmSink) {
+  constructor(block: ProtobufMessage, sink: OsmSink) {
     this.#sink = sink;
     // The fields that give coordinates their scale follow the groups that need them.
-    const groups: Message[] = [];
+    const groups: ProtobufMessage[] = [];
     block.each((field) => {
       if (field === 1) block.message().each((_, table) => this.#strings.push(checkSharedText(table.text())));
       else if (field === 2) groups.push(block.message());
@@ -58,7 +58,7 @@ export class PrimitiveBlock {
   }
 
   /** Reads the fields that nodes, ways and relations share, and passes the others on. */
-  #entity(message: Message, readId: () => number, other: (field: number) => void): Entity {
+  #entity(message: ProtobufMessage, readId: () => number, other: (field: number) => void): Entity {
     const keys: number[] = [];
     const values: number[] = [];
     let id: number | undefined;
@@ -85,7 +85,7 @@ export class PrimitiveBlock {
     };
   }
 
-  #node(message: Message): void {
+  #node(message: ProtobufMessage): void {
     let lat = Number.NaN;
     let lon = Number.NaN;
     const entity = this.#entity(
@@ -100,7 +100,7 @@ export class PrimitiveBlock {
     this.counts.nodes++;
   }
 
-  #denseNodes(message: Message): void {
+  #denseNodes(message: ProtobufMessage): void {
     const [ids, lats, lons, pairs, versions, visible]: number[][] = [[], [], [], [], [], []];
     message.each((field) => {
       if (field === 1) message.deltas(ids);
@@ -136,7 +136,7 @@ export class PrimitiveBlock {
     this.counts.nodes += ids.length;
   }
 
-  #way(message: Message): void {
+  #way(message: ProtobufMessage): void {
     const [refs, lats, lons]: number[][] = [[], [], []];
     const entity = this.#entity(
       message,
@@ -156,7 +156,7 @@ export class PrimitiveBlock {
     this.counts.ways++;
   }
 
-  #relation(message: Message): void {
+  #relation(message: ProtobufMessage): void {
     const [roles, refs, types]: number[][] = [[], [], []];
     const entity = this.#entity(
       message,

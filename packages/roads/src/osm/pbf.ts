@@ -5,7 +5,7 @@ import { asDamage, damaged, quoted } from '../input/faults.js';
 import type { OpenFile } from '../input/file.js';
 import { decompressLz4 } from './lz4.js';
 import { PrimitiveBlock } from './pbf-block.js';
-import { Message } from './protobuf.js';
+import { ProtobufMessage } from './protobuf.js';
 import type { OsmSink } from './sink.js';
 
 /** The format's own limits. The field numbers here are those of fileformat.proto. */
@@ -45,7 +45,7 @@ async function takeWhole(bytes: ByteStream, count: number): Promise<Buffer> {
   return taken;
 }
 
-function unpack(blob: Message, file: OpenFile): Message {
+function unpack(blob: ProtobufMessage, file: OpenFile): ProtobufMessage {
   let size = -1;
   let packed: { field: number; bytes: Uint8Array } | undefined;
   blob.each((field) => {
@@ -54,27 +54,29 @@ function unpack(blob: Message, file: OpenFile): Message {
     else if (OTHER_COMPRESSIONS.has(field)) throw unsupported(`${OTHER_COMPRESSIONS.get(field)} compression`);
   });
   if (!packed) throw damaged('a PBF block has no data');
-  if (packed.field === 1) return new Message(packed.bytes);
+  if (packed.field === 1) return new ProtobufMessage(packed.bytes);
   file.expand(checkSize(size, MOST_BLOCK_BYTES));
-  if (packed.field === 6) return new Message(decompressLz4(packed.bytes, size));
-  return new Message(inflateSync(packed.bytes, { maxOutputLength: Math.max(1, size) }));
+  if (packed.field === 6) return new ProtobufMessage(decompressLz4(packed.bytes, size));
+  return new ProtobufMessage(inflateSync(packed.bytes, { maxOutputLength: Math.max(1, size) }));
 }
 
-async function nextBlock(file: OpenFile): Promise<{ type: string; block: Message }> {
+async function nextBlock(file: OpenFile): Promise<{ type: string; block: ProtobufMessage }> {
   const headerSize = (await takeWhole(file.bytes, 4)).readUInt32BE();
   let type = '';
   let size = -1;
-  new Message(await takeWhole(file.bytes, checkSize(headerSize, MOST_HEADER_BYTES))).each((field, header) => {
-    if (field === 1) type = header.text();
-    else if (field === 3) size = header.integer();
-  });
+  new ProtobufMessage(await takeWhole(file.bytes, checkSize(headerSize, MOST_HEADER_BYTES))).each(
+    (field, header) => {
+      if (field === 1) type = header.text();
+      else if (field === 3) size = header.integer();
+    },
+  );
   // The format lets a reader skip unknown types. None is in use, and skipping a damaged name would lose roads.
   if (type !== 'OSMHeader' && type !== 'OSMData') throw damaged(`a PBF block has the type ${quoted(type)}`);
   const blob = await takeWhole(file.bytes, checkSize(size, MOST_BLOCK_BYTES));
-  return { type, block: unpack(new Message(blob), file) };
+  return { type, block: unpack(new ProtobufMessage(blob), file) };
 }
 
-function checkFeatures(header: Message): void {
+function checkFeatures(header: ProtobufMessage): void {
   header.each((field) => {
     const feature = field === 4 ? header.text() : undefined;
     if (feature !== undefined && !FEATURES.includes(feature))

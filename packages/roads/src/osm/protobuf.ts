@@ -6,7 +6,7 @@ const VARINT = 0;
 const LENGTH_DELIMITED = 2;
 
 /** One protocol buffer message. It adds to `pbf` the checks of bounds and types, and exact 64-bit integers. */
-export class Message {
+export class ProtobufMessage {
   readonly #reader: PbfReader;
 
   constructor(bytes: Uint8Array) {
@@ -18,7 +18,7 @@ export class Message {
   }
 
   /** Calls `visit` for each field. It may read the value with one of the methods below, or leave it. */
-  each(visit: (field: number, message: Message) => void): void {
+  each(visit: (field: number, message: ProtobufMessage) => void): void {
     const reader = this.#reader;
     while (reader.pos < reader.length) {
       const key = reader.readVarint();
@@ -43,8 +43,8 @@ export class Message {
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
   }
 
-  message(): Message {
-    return new Message(this.bytes());
+  message(): ProtobufMessage {
+    return new ProtobufMessage(this.bytes());
   }
 
   /** The varint just read, again and without rounding. */

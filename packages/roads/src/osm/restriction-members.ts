@@ -2,13 +2,13 @@ import type { NetworkBuilder, NodeSource } from '../network-builder.js';
 import type { RestrictionFault, WayFault } from '../report.js';
 import type { TurnRule } from '../rules/turn.js';
 import { chainsThrough, pathsBetween, type Relation } from './restriction-paths.js';
-import type { Road } from './road.js';
+import type { RoadWay } from './road.js';
 
 export interface Streets {
-  wayOf(id: number): Road | WayFault | undefined;
+  wayOf(id: number): RoadWay | WayFault | undefined;
   readonly nodes: NodeSource;
   /** The roads that are in the network, at least in part. */
-  readonly laid: ReadonlySet<Road>;
+  readonly laid: ReadonlySet<RoadWay>;
   readonly builder: NetworkBuilder;
 }
 

@@ -2,7 +2,7 @@ import { bearing, wrapDegrees } from '../geography.js';
 import type { NodeSource } from '../network-builder.js';
 import type { RestrictionFault } from '../report.js';
 import { fitsTurn, type TurnRule } from '../rules/turn.js';
-import { allows, type Road } from './road.js';
+import { allows, type RoadWay } from './road.js';
 import type { Member } from './sink.js';
 
 export interface Relation {
@@ -12,7 +12,7 @@ export interface Relation {
 }
 
 /** Node ids in driving order, and whether one-way streets allow it. */
-export interface Drive {
+export interface NodePath {
   readonly refs: readonly number[];
   readonly legal: boolean;
 }
@@ -21,13 +21,13 @@ export interface Drive {
 const MOST_ARMS = 4;
 
 /** Drives all the via ways end to end from `start`, whatever order and direction they are listed and drawn in. */
-function chainFrom(start: number, via: readonly Road[]): Drive | undefined {
+function chainFrom(start: number, via: readonly RoadWay[]): NodePath | undefined {
   const refs = [start];
   const rest = [...via];
   let legal = true;
   while (rest.length > 0) {
     const here = refs.at(-1);
-    const leads = (road: Road) =>
+    const leads = (road: RoadWay) =>
       (road.refs[0] === here && allows(road, true)) || (road.refs.at(-1) === here && allows(road, false));
     // Where the ways form a loop, two of them touch its start, and one-way streets may say which comes first.
     const legalNext = rest.findIndex(leads);
@@ -45,14 +45,14 @@ function chainFrom(start: number, via: readonly Road[]): Drive | undefined {
 }
 
 /** Every way of driving through all of `via` that starts on one of the `from` ways. */
-export function chainsThrough(via: readonly Road[], from: readonly Road[]): Drive[] {
+export function chainsThrough(via: readonly RoadWay[], from: readonly RoadWay[]): NodePath[] {
   const ends = new Set(via.flatMap(({ refs }) => [refs[0], refs[refs.length - 1]]));
   const starts = new Set(from.flatMap(({ refs }) => refs.filter((ref) => ends.has(ref))));
   return [...starts].slice(0, MOST_ARMS).flatMap((start) => chainFrom(start, via) ?? []);
 }
 
 /** The neighbours of `node` along a road, and whether a car may arrive from, or leave for, each. */
-function armsOf(road: Road, node: number, arriving: boolean): { ref: number; legal: boolean }[] {
+function armsOf(road: RoadWay, node: number, arriving: boolean): { ref: number; legal: boolean }[] {
   const { refs } = road;
   const arms = [];
   for (let at = refs.indexOf(node); at >= 0 && arms.length <= MOST_ARMS; at = refs.indexOf(node, at + 1)) {
@@ -73,12 +73,12 @@ function makesTurn(turn: string, refs: readonly number[], nodes: NodeSource): bo
  */
 export function pathsBetween(
   rule: TurnRule,
-  from: Road,
-  vias: readonly Drive[],
-  to: Road,
+  from: RoadWay,
+  vias: readonly NodePath[],
+  to: RoadWay,
   nodes: NodeSource,
 ): (readonly number[])[] | RestrictionFault {
-  const drives: Drive[] = [];
+  const drives: NodePath[] = [];
   for (const via of vias) {
     const exits = armsOf(to, via.refs[via.refs.length - 1], false);
     for (const entry of armsOf(from, via.refs[0], true)) {
@@ -90,7 +90,7 @@ export function pathsBetween(
       }
     }
   }
-  const turnsBack = ({ refs }: Drive) => refs.length === 3 && refs[0] === refs[2];
+  const turnsBack = ({ refs }: NodePath) => refs.length === 3 && refs[0] === refs[2];
   // "Only straight on" from a way onto itself is a mapper's slip, not an order to turn round.
   const meant = drives.filter((drive) => rule.kind === 'no' || rule.turn === 'u_turn' || !turnsBack(drive));
   if (meant.length === 0) return 'with members that do not meet';

@@ -1,10 +1,10 @@
 import type { WayRule } from '../rules/way.js';
 
 /** A way that a driver would take for a road, whether or not a route may use it. No node follows itself. */
-export interface Road extends WayRule {
+export interface RoadWay extends WayRule {
   readonly id: number;
   readonly refs: readonly number[];
 }
 
-export const allows = ({ profile }: Road, forward: boolean): boolean =>
+export const allows = ({ profile }: RoadWay, forward: boolean): boolean =>
   (forward ? profile.forwardSpeed : profile.backwardSpeed) > 0;

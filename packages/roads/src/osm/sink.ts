@@ -18,7 +18,7 @@ export interface Member {
 }
 
 /** A GeoJSON geometry of one part. */
-export interface Drawing {
+export interface Geometry {
   readonly form: 'point' | 'line' | 'ring';
   /** Its longitudes and latitudes, and then those of its holes. */
   read(): number[][];
@@ -31,7 +31,7 @@ export interface OsmSink {
   location(id: number, lat: number, lon: number): void;
   way(entity: Entity, refs: readonly number[]): void;
   relation(entity: Entity, members: readonly Member[]): void;
-  drawing?(tags: Tags, drawing: Drawing): void;
+  drawing?(tags: Tags, drawing: Geometry): void;
 }
 
 /** An id from its decimal digits. It must be exact as a double. */

@@ -6,7 +6,7 @@ import { withFile } from '../input/file.js';
 import { badRow, openTable, type Row, type Table } from '../input/table.js';
 import { LIMITS } from '../limits.js';
 import { FILE_OPTIONS } from '../rules.js';
-import { HEAD_ROWS, type Layout, layoutOf } from './layout.js';
+import { HEAD_ROWS, layoutOf, type PenaltyFormat } from './file-format.js';
 
 /** How to read a turn penalty file. */
 export interface ReadTurnPenaltiesOptions {
@@ -20,7 +20,7 @@ export interface ReadTurnPenaltiesOptions {
 const MISSING = /^(|null|nan|na|#?n\/a|none|-)$/i;
 
 /** Undefined for a row with no penalty. Penalties are private, so no message repeats one. */
-function parseRow({ cells, line }: Row, layout: Layout): TurnPenalty | undefined {
+function parseRow({ cells, line }: Row, layout: PenaltyFormat): TurnPenalty | undefined {
   if (cells.length <= Math.max(...layout.ids, layout.seconds)) {
     throw badRow(line, 'it has too few cells for from_node,via_node,to_node,seconds');
   }
@@ -47,7 +47,7 @@ async function parseTable({ rows }: Table, options: ReadTurnPenaltiesOptions): P
   let firstName: Error | undefined;
   let names = 0;
   let blanks = 0;
-  const add = (row: Row, layout: Layout) => {
+  const add = (row: Row, layout: PenaltyFormat) => {
     if (penalties.length === LIMITS.roadPoints) {
       throw badRow(
         row.line,
@@ -70,7 +70,7 @@ async function parseTable({ rows }: Table, options: ReadTurnPenaltiesOptions): P
     return found;
   };
 
-  let layout: Layout | undefined;
+  let layout: PenaltyFormat | undefined;
   for await (const row of rows) {
     if (layout) add(row, layout);
     else if (head.push(row) === HEAD_ROWS) layout = begin();

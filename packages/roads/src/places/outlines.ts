@@ -14,8 +14,8 @@ export class Outlines {
   /** Says whether this is the best copy of the way so far. One that was never inside the box is not held. */
   add(entity: Entity, refs: readonly number[], isInside: boolean): boolean {
     if (!isInside && !entity.deleted && this.#editions.find(entity.id) < 0) return false;
-    const slot = this.#editions.admit(entity);
-    if (slot < 0) return false;
+    const row = this.#editions.admit(entity);
+    if (row < 0) return false;
     const end = this.#used + 1 + refs.length;
     checkCount(
       end,
@@ -28,7 +28,7 @@ export class Outlines {
       grown.set(this.#refs);
       this.#refs = grown;
     }
-    this.#starts[slot] = this.#used;
+    this.#starts[row] = this.#used;
     this.#refs[this.#used] = entity.deleted ? 0 : refs.length;
     this.#refs.set(refs, this.#used + 1);
     this.#used = end;

@@ -1,4 +1,4 @@
-import { CAR_MODES, type Direction, firstOf, listOf, type Tags, words } from './tags.js';
+import { CAR_MODES, firstOf, listOf, type Tags, type WayDirection, words } from './tags.js';
 
 export type Access = 'open' | 'destination' | 'closed';
 
@@ -25,24 +25,24 @@ export function accessIn(key: string, items: readonly string[]): Access | undefi
   return LEVELS.find(([, values]) => items.some((item) => values.has(item)))?.[0];
 }
 
-const directed = (direction: Direction) => ACCESS_KEYS.flatMap((mode) => [`${mode}:${direction}`, mode]);
+const directed = (direction: WayDirection) => ACCESS_KEYS.flatMap((mode) => [`${mode}:${direction}`, mode]);
 const DIRECTED_KEYS = { forward: directed('forward'), backward: directed('backward') };
 
 /** The keys that speak of cars in one direction of a way, or at a node, most specific first. */
-export const accessKeys = (direction?: Direction): readonly string[] =>
+export const accessKeys = (direction?: WayDirection): readonly string[] =>
   direction ? DIRECTED_KEYS[direction] : ACCESS_KEYS;
 
-const decidingKey = (tags: Tags, direction?: Direction) =>
+const decidingKey = (tags: Tags, direction?: WayDirection) =>
   accessKeys(direction).find((key) => tags.has(key) && accessIn(key, listOf(tags, key)));
 
 /** What the most specific access key says of cars, or undefined if none says anything known. */
-export function carAccess(tags: Tags, direction?: Direction): Access | undefined {
+export function carAccess(tags: Tags, direction?: WayDirection): Access | undefined {
   const key = decidingKey(tags, direction);
   return key === undefined ? undefined : accessIn(key, listOf(tags, key));
 }
 
 /** Whether a direction is set aside for car pools. Its lanes decide, where they are mapped. */
-function isForCarPools(tags: Tags, direction: Direction): boolean {
+function isForCarPools(tags: Tags, direction: WayDirection): boolean {
   const lanes = tags.get(`hov:lanes:${direction}`) ?? tags.get('hov:lanes');
   if (lanes) return lanes.split('|').every((lane) => lane.trim().toLowerCase() === 'designated');
   const reserved = ['designated', 'only'].includes(firstOf(tags, `hov:${direction}`, 'hov'));
@@ -50,7 +50,7 @@ function isForCarPools(tags: Tags, direction: Direction): boolean {
 }
 
 /** Whether a car may drive one direction of a way. */
-export function wayAccess(tags: Tags, direction: Direction): Access {
+export function wayAccess(tags: Tags, direction: WayDirection): Access {
   if (isForCarPools(tags, direction)) return 'closed';
   return (
     carAccess(tags, direction) ?? (listOf(tags, 'service').includes('emergency_access') ? 'closed' : 'open')
@@ -58,7 +58,7 @@ export function wayAccess(tags: Tags, direction: Direction): Access {
 }
 
 /** Whether a direction that is closed to our car is open to some. */
-export function admitsSomeCars(tags: Tags, direction: Direction): boolean {
+export function admitsSomeCars(tags: Tags, direction: WayDirection): boolean {
   const key = decidingKey(tags, direction);
   return isForCarPools(tags, direction) || (!!key && listOf(tags, key).some((item) => SOME_CARS.has(item)));
 }

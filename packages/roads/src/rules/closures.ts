@@ -1,8 +1,8 @@
-import { type Clause, formatCondition, type Rule } from '../conditions/condition.js';
+import { type Clause, type ConditionalRule, formatCondition } from '../conditions/condition.js';
 import { type ConditionalValue, parseConditional } from '../conditions/conditional-tag.js';
 import { accessIn, accessKeys, carAccess } from './access.js';
 import { directionsOf, ONEWAY_KEYS } from './direction.js';
-import { type Direction, firstOf, isNo, listOf, type Tags, textOf } from './tags.js';
+import { firstOf, isNo, listOf, type Tags, textOf, type WayDirection } from './tags.js';
 
 /**
  * The values of the conditional forms of `keys`, weakest first. `keys` go from most to least specific, and a plain tag
@@ -19,7 +19,7 @@ export function conditionalValues(
     .flatMap((key) => parseConditional(textOf(tags, `${key}:conditional`)));
 }
 
-function accessRule(tags: Tags, direction?: Direction): Rule {
+function accessRule(tags: Tags, direction?: WayDirection): ConditionalRule {
   const usual = carAccess(tags, direction);
   const values = conditionalValues(tags, accessKeys(direction), (key) => !!accessIn(key, listOf(tags, key)));
   return values.flatMap(({ value, times }): Clause[] => {
@@ -29,7 +29,7 @@ function accessRule(tags: Tags, direction?: Direction): Rule {
   });
 }
 
-function onewayRule(tags: Tags, direction: Direction): Rule {
+function onewayRule(tags: Tags, direction: WayDirection): ConditionalRule {
   return conditionalValues(tags, ONEWAY_KEYS).flatMap(({ value, times }): Clause[] => {
     const open = directionsOf(value, false);
     const known = open.length === 1 || isNo(value) || value === 'alternating' || value === 'reversible';
@@ -38,6 +38,6 @@ function onewayRule(tags: Tags, direction: Direction): Rule {
 }
 
 /** When a node, or one direction of a way, is closed although its plain tags leave it open. Empty for never. */
-export function closedWhen(tags: Tags, direction?: Direction): string {
+export function closedWhen(tags: Tags, direction?: WayDirection): string {
   return formatCondition([accessRule(tags, direction), direction ? onewayRule(tags, direction) : []]);
 }

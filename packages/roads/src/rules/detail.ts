@@ -1,7 +1,7 @@
 import { type DirectionDetail, PLAIN_WAY, type WayDetail } from '@pn/graph';
 import { closedWhen } from './closures.js';
 import { laneCount, turnLanesOf } from './lanes.js';
-import { type Direction, firstOf, hasKey, type Tags, textOf } from './tags.js';
+import { firstOf, hasKey, type Tags, textOf, type WayDirection } from './tags.js';
 
 /** Most ways have none of these keys, and need no closer look. */
 const DETAILED_KEY = /^(lanes|turn|destination|junction:ref)|:conditional$/;
@@ -26,7 +26,11 @@ export function signpostOf(tags: Tags, suffixes: readonly string[]): string {
     .join(': ');
 }
 
-function directionDetail(tags: Tags, direction: Direction, open: readonly Direction[]): DirectionDetail {
+function directionDetail(
+  tags: Tags,
+  direction: WayDirection,
+  open: readonly WayDirection[],
+): DirectionDetail {
   if (!open.includes(direction)) return PLAIN_WAY[direction];
   // On a two-way road, arrows and signs that name no direction are for the one in which it is drawn.
   const suffixes = direction === open[0] ? [`:${direction}`, ''] : [`:${direction}`];
@@ -45,7 +49,7 @@ function directionDetail(tags: Tags, direction: Direction, open: readonly Direct
 /** What a driver sees of a way that runs in the `open` directions, or undefined if it is plain. */
 export function detailOf(
   tags: Tags,
-  open: readonly Direction[],
+  open: readonly WayDirection[],
   { mode, access }: Pick<WayDetail, 'mode' | 'access'>,
 ): WayDetail | undefined {
   const detailed = hasKey(tags, DETAILED_KEY);

@@ -1,6 +1,6 @@
 import type { LaneTurn } from '@pn/graph';
 import { ACCESS_KEYS, accessIn } from './access.js';
-import { type Direction, firstOf, type Tags } from './tags.js';
+import { firstOf, type Tags, type WayDirection } from './tags.js';
 
 /** More than any toll plaza has in one direction. */
 const MOST_LANES = 30;
@@ -26,7 +26,7 @@ function countIn(tags: Tags, key: string): number | undefined {
 }
 
 /** How many lanes one direction has, or 0 if the tags do not tell. */
-export function laneCount(tags: Tags, direction: Direction, oneway: boolean): number {
+export function laneCount(tags: Tags, direction: WayDirection, oneway: boolean): number {
   const own = countIn(tags, `lanes:${direction}`);
   const total = countIn(tags, 'lanes');
   if (own !== undefined || total === undefined) return own ?? 0;

@@ -2,10 +2,10 @@ import type { MarkKind } from '@pn/graph';
 import { type Access, carAccess } from './access.js';
 import { closedWhen } from './closures.js';
 import { isTooSmall } from './size.js';
-import { type Direction, firstOf, hasKey, isYes, listOf, type Tags, textOf, words } from './tags.js';
+import { firstOf, hasKey, isYes, listOf, type Tags, textOf, type WayDirection, words } from './tags.js';
 
 /** Whom a sign faces: cars that drive the way in a direction, that come from a bearing, or from the lesser roads. */
-export type Facing = Direction | number | 'minor' | 'all' | 'untold';
+export type Facing = WayDirection | number | 'minor' | 'all' | 'untold';
 
 export interface Sign {
   readonly kind: MarkKind;

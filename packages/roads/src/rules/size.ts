@@ -1,11 +1,11 @@
-import type { Direction, Tags } from './tags.js';
+import type { Tags, WayDirection } from './tags.js';
 
 const FOOT = 0.3048;
 const POUND = 0.45359237e-3;
 
-type Units = readonly (readonly [names: RegExp, size: number])[];
+type UnitSizes = readonly (readonly [names: RegExp, size: number])[];
 
-const METRES: Units = [
+const METRES: UnitSizes = [
   [/^(m|met(er|re)s?|)$/, 1],
   [/^cm$/, 0.01],
   [/^mm$/, 0.001],
@@ -15,7 +15,7 @@ const METRES: Units = [
   [/^(yd|yards?)$/, 3 * FOOT],
 ];
 
-const TONNES: Units = [
+const TONNES: UnitSizes = [
   [/^(t|tonnes?|tons?|)$/, 1],
   [/^kgs?$/, 0.001],
   [/^(lbs?|pounds?)$/, POUND],
@@ -65,7 +65,7 @@ function isBelowCar(text: string | undefined, dimension: Dimension): boolean {
 }
 
 /** Whether a limit on size or weight shuts a car out of a node, or of one direction of a way. */
-export function isTooSmall(tags: Tags, direction?: Direction): boolean {
+export function isTooSmall(tags: Tags, direction?: WayDirection): boolean {
   for (const [key, dimension] of LIMIT_KEYS) {
     if (isBelowCar((direction && tags.get(`${key}:${direction}`)) ?? tags.get(key), dimension)) return true;
   }

@@ -1,5 +1,5 @@
 import type { RoadClass } from '@pn/graph';
-import { CAR_MODES, type Direction, firstOf, type Tags } from './tags.js';
+import { CAR_MODES, firstOf, type Tags, type WayDirection } from './tags.js';
 
 /** In km/h, as are all speeds here. */
 export const MPH = 1.609344;
@@ -71,7 +71,7 @@ function parseLimit(value: string, roadClass: RoadClass): number | undefined {
   return posted ? Number(posted[1]) * (posted[2] ? MPH : posted[3] ? KNOT : 1) : zoneSpeed(value);
 }
 
-function limitKeys(direction: Direction): string[] {
+function limitKeys(direction: WayDirection): string[] {
   const posted = [...CAR_MODES.map((mode) => `maxspeed:${mode}`), 'maxspeed'];
   const implied = ['maxspeed:type', 'source:maxspeed', 'zone:maxspeed', 'zone:traffic'];
   return [...posted.flatMap((key) => [`${key}:${direction}`, key]), ...implied];
@@ -92,7 +92,7 @@ function firstBelievable(tags: Tags, keys: readonly string[], roadClass: RoadCla
 }
 
 /** The lower of the limit and the advised speed in one direction, if any tag gives a believable one. */
-export function postedSpeed(tags: Tags, direction: Direction, roadClass: RoadClass): number | undefined {
+export function postedSpeed(tags: Tags, direction: WayDirection, roadClass: RoadClass): number | undefined {
   const limit = firstBelievable(tags, KEYS[direction], roadClass);
   const advice = firstBelievable(tags, ADVICE_KEYS[direction], roadClass);
   return limit && advice ? Math.min(limit, advice) : (limit ?? advice);

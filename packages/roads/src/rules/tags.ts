@@ -27,7 +27,7 @@ export function firstOf(tags: Tags, ...keys: string[]): string {
 export const isYes = (value: string) => value === 'yes' || value === 'true' || value === '1';
 export const isNo = (value: string) => value === 'no' || value === 'false' || value === '0';
 
-export type Direction = 'forward' | 'backward';
+export type WayDirection = 'forward' | 'backward';
 
 export const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 

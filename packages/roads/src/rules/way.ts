@@ -8,7 +8,7 @@ import { roadKindOf } from './road-kind.js';
 import { isTooSmall } from './size.js';
 import { postedSpeed } from './speed-limit.js';
 import { surfaceCap } from './surface.js';
-import { type Direction, firstOf, hasKey, isNo, isYes, type Tags, textOf } from './tags.js';
+import { firstOf, hasKey, isNo, isYes, type Tags, textOf, type WayDirection } from './tags.js';
 
 /** All that is known of a road but where it runs. */
 export type Profile = Omit<Way, 'nodes'>;
@@ -42,7 +42,7 @@ export function wayRuleOf(tags: Tags): WayRule | WayFault {
   const roundabout = ['roundabout', 'circular'].includes(firstOf(tags, 'junction'));
   const running = directionsOf(oneway, roundabout || (driven && roadClass === 'motorway' && !ramp));
   const limited = hasKey(tags, LIMITING_KEY);
-  const access = (direction: Direction) => (limited ? wayAccess(tags, direction) : 'open');
+  const access = (direction: WayDirection) => (limited ? wayAccess(tags, direction) : 'open');
   const allowed = running.filter((direction) => access(direction) !== 'closed');
   const passable = limited ? allowed.filter((direction) => !isTooSmall(tags, direction)) : allowed;
 
@@ -54,7 +54,7 @@ export function wayRuleOf(tags: Tags): WayRule | WayFault {
   const detail = detailOf(tags, open, { mode, access: fault ? (forSome ? 'private' : 'none') : 'public' });
 
   const cap = surfaceCap(tags);
-  const speed = (direction: Direction) =>
+  const speed = (direction: WayDirection) =>
     open.includes(direction) ? Math.min(cap, postedSpeed(tags, direction, roadClass) ?? kind.usualSpeed) : 0;
   const tunnel = firstOf(tags, 'tunnel');
   const profile: Profile = {

@@ -2,7 +2,7 @@ import type { SourceShape } from '@pn/graph';
 import { checkCount, LIMITS } from '../limits.js';
 import { Editions } from '../osm/editions.js';
 import type { NodeTable } from '../osm/node-table.js';
-import type { Drawing, Entity, Member } from '../osm/sink.js';
+import type { Entity, Geometry, Member } from '../osm/sink.js';
 import type { Outlines } from '../places/outlines.js';
 import { isTravelled } from '../rules/road-kind.js';
 import type { Tags } from '../rules/tags.js';
@@ -49,7 +49,7 @@ export class SceneryCollector {
   }
 
   /** For a feature that comes with its own coordinates. */
-  drawing(tags: Tags, { form, read }: Drawing): void {
+  drawing(tags: Tags, { form, read }: Geometry): void {
     // It comes as a way too.
     if (form === 'line' && isTravelled(tags)) return;
     const look = lookOf(form === 'ring' ? new Map([...tags, ['area', 'yes']]) : tags, form);

@@ -1,6 +1,6 @@
 import { isObject } from '../input/json.js';
 import { coordinateIn } from '../osm/overpass.js';
-import type { Drawing } from '../osm/sink.js';
+import type { Geometry } from '../osm/sink.js';
 
 const listIn = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
 
@@ -12,11 +12,11 @@ const lineIn = (points: unknown): number[] =>
   });
 
 /** The parts of a GeoJSON geometry that is no collection. */
-export function drawingsIn(geometry: unknown): Drawing[] {
+export function drawingsIn(geometry: unknown): Geometry[] {
   if (!isObject(geometry) || typeof geometry.type !== 'string') return [];
   const type = geometry.type.replace(/^Multi/, '');
   const parts = type === geometry.type ? [geometry.coordinates] : listIn(geometry.coordinates);
-  return parts.flatMap((part): Drawing[] => {
+  return parts.flatMap((part): Geometry[] => {
     if (type === 'Point') return [{ form: 'point', read: () => [lineIn([part])] }];
     if (type === 'LineString') return [{ form: 'line', read: () => [lineIn(part)] }];
     return type === 'Polygon' ? [{ form: 'ring', read: () => listIn(part).map(lineIn) }] : [];

@@ -12,7 +12,7 @@ const HTTP_DATE = /^(\w{3}, )?\d\d? [a-z]{3} \d{4} \d\d:\d\d(:\d\d)? (GMT|UTC|[+
 const SLASHED = /^(\d\d?)([/.])(\d\d?)\2(\d{4})[ ,]+(\d\d?):(\d\d)(?::(\d\d))?\s*([AP]M)?$/i;
 
 /** Wall-clock time in one zone. Instants are milliseconds since 1970. */
-export interface Clock {
+export interface WallClock {
   /** The minutes since Sunday at 00:00. */
   minuteOfWeek(at: number): number;
   /** The first instant after `at` at which the clock reaches one of these minutes of the week, or is itself changed. */
@@ -37,7 +37,7 @@ function offsetIn(zone: string): number {
 }
 
 /** The clock of an IANA time zone. */
-export function clockOf(timeZone = 'UTC'): Clock {
+export function clockOf(timeZone = 'UTC'): WallClock {
   let zone: ReturnType<typeof zoneClock> | undefined;
   const known = new Map<number, { end: number; offset: number }>();
   // Asking the zone is slow and a feed's times come in any order, so it is asked once for each week.

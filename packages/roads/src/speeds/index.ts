@@ -1,6 +1,6 @@
 export { numberIn } from '../input/cells.js';
 export type { Row, Table } from '../input/table.js';
-export { type Clock, clockOf } from './clock.js';
+export { clockOf, type WallClock } from './clock.js';
 export { chooseSpeedColumn } from './columns.js';
 export { createGauge } from './gauge.js';
 export { idsOnMap } from './ids.js';

@@ -32,15 +32,15 @@ export function profileColumn(rows: readonly Row[], options: SpeedOptions) {
   }
   const { at = Date.now(), timeZone = 'UTC' } = options;
   const clock = clockOf(timeZone);
-  const slot = Math.floor(clock.minuteOfWeek(at) / step);
+  const period = Math.floor(clock.minuteOfWeek(at) / step);
   const day = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'][
-    Math.floor((slot * step) / DAY)
+    Math.floor((period * step) / DAY)
   ];
-  const time = new Date(slot * step * 60_000).toISOString().slice(11, 16);
+  const time = new Date(period * step * 60_000).toISOString().slice(11, 16);
   options.onNote?.(
     `it has a speed for every ${step} minutes of the week; ${day} ${time} (${timeZone}) was read`,
   );
-  return { column: 2 + slot, width: 2 + WEEK / step, nextChange: clock.next(at, [(slot + 1) * step]) };
+  return { column: 2 + period, width: 2 + WEEK / step, nextChange: clock.next(at, [(period + 1) * step]) };
 }
 
 /** Whether two names differ only as the steps of a series do, like `h7` and `h8`, or `Mon` and `Tue`. */

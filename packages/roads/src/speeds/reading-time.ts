@@ -1,4 +1,4 @@
-import type { Clock } from './clock.js';
+import type { WallClock } from './clock.js';
 
 const TAKEN =
   'updated?|updt|modified|measured|measurement|observed|observation|recorded|record|reading|collected|collection|captured|sampled?|published|reported';
@@ -15,7 +15,7 @@ const HOUR = /^\d\d?:\d\d/;
  */
 export function timeReader(
   words: readonly string[],
-  clockFor: (column: number) => Clock,
+  clockFor: (column: number) => WallClock,
   isMonthFirst: boolean | undefined,
   onUnread: (column: number) => void,
 ): (cells: readonly string[], isLeftOut: (column: number) => boolean) => number | undefined {

@@ -5,8 +5,8 @@ import { ERROR_VALUE } from '../input/error-values.js';
 import { quoted } from '../input/faults.js';
 import { badRow, type Row, type Table } from '../input/table.js';
 import { LIMITS } from '../limits.js';
+import { layoutOf, type SpeedFormat } from './file-format.js';
 import { createGauge, type Gauge } from './gauge.js';
-import { type Layout, layoutOf } from './layout.js';
 import type { SpeedOptions } from './options.js';
 import { peekRows } from './peek.js';
 
@@ -47,7 +47,7 @@ function speedIn({ cells, line }: Row, gauge: Gauge): number | undefined {
   }
 }
 
-function parseRow(row: Row, layout: Layout, gauge: Gauge): SegmentSpeed | undefined {
+function parseRow(row: Row, layout: SpeedFormat, gauge: Gauge): SegmentSpeed | undefined {
   const { cells, line } = row;
   if (cells.length <= Math.max(layout.from, layout.to, layout.column))
     throw badRow(line, 'it has too few cells for from_node,to_node,speed');

@@ -1,4 +1,4 @@
-import type { Clock } from './clock.js';
+import type { WallClock } from './clock.js';
 
 const SUFFIX = '( ?(date|time|timestamp|at|on|utc|gmt|local))*$';
 const START = new RegExp(
@@ -23,7 +23,7 @@ export const isTermName = (name: string): boolean => START.test(name) || END.tes
  */
 export function termReader(
   words: readonly string[],
-  clockFor: (column: number) => Clock,
+  clockFor: (column: number) => WallClock,
   onUnread: (column: number) => void,
 ): (cells: readonly string[]) => Term | undefined {
   const sideOf = (pattern: RegExp, dayTime: string) => {

@@ -2,7 +2,7 @@ import { bearingBetween, distanceBetween, type Position } from '@pn/graph';
 import type { Lane, Step } from '@pn/guidance';
 
 /** A straight piece of a course. */
-export interface Link {
+export interface CoursePiece {
   readonly start: Position;
   readonly end: Position;
   /** Metres from the start of the course. */
@@ -15,7 +15,7 @@ export interface Link {
 export interface Course {
   readonly steps: readonly Step[];
   /** One or more. */
-  readonly links: readonly Link[];
+  readonly links: readonly CoursePiece[];
   /** The metres from the start to each step's manoeuvre. */
   readonly starts: readonly number[];
   readonly length: number;
@@ -25,7 +25,7 @@ export interface Course {
 
 /** `seconds` is the whole route's time, where the server has given one. */
 export function layOut(steps: readonly Step[], seconds: number | null = null): Course {
-  const links: Link[] = [];
+  const links: CoursePiece[] = [];
   const starts: number[] = [];
   let along = 0;
   for (const { coordinates } of steps) {

@@ -1,6 +1,6 @@
 import type { Fix } from '@pn/client/browser';
 import { distanceBetween, type Position } from '@pn/graph';
-import type { Course, Link } from './course.js';
+import type { Course, CoursePiece } from './course.js';
 
 /** How far a car may be from a link, and how far it may point away from it, and still be on it. */
 export interface Tolerance {
@@ -17,7 +17,7 @@ const DEAREST_JUMP = 25;
 const degreesApart = (a: number, b: number) => Math.abs(((((a - b) % 360) + 540) % 360) - 180);
 
 /** How far a position is from a link, and how far into it, by the law of cosines. */
-function project(position: Position, { start, end, length }: Link): { off: number; into: number } {
+function project(position: Position, { start, end, length }: CoursePiece): { off: number; into: number } {
   const behind = distanceBetween(start, position);
   const before = distanceBetween(position, end);
   const into = length > 0 ? (behind ** 2 - before ** 2 + length ** 2) / (2 * length) : 0;

@@ -4,7 +4,7 @@ import type { Course } from './course.js';
 import { match, type Tolerance } from './match.js';
 
 /** What the device says. `accuracy` is in metres. */
-export interface Reading extends Fix {
+export interface DeviceFix extends Fix {
   readonly accuracy?: number;
 }
 
@@ -25,7 +25,7 @@ export interface Tracking {
   /** Metres along all the courses so far. */
   readonly driven: number;
   readonly status: 'waiting' | 'on course' | 'off course' | 'arrived';
-  readonly car?: Reading;
+  readonly car?: DeviceFix;
   /** Where the car was when its heading was last known. */
   readonly sighted?: Position;
 }
@@ -40,7 +40,7 @@ const MOVE = { least: 12, most: 150 };
 
 /** It is stricter than staying on a course, so that a car does not flit between two. */
 const JOINING: Tolerance = { metres: 15, degrees: 45 };
-const staying = ({ accuracy = 0 }: Reading): Tolerance => ({
+const staying = ({ accuracy = 0 }: DeviceFix): Tolerance => ({
   metres: Math.max(STRAYED, 1.5 * accuracy),
   degrees: 120,
 });
@@ -56,7 +56,7 @@ export const setOff = (served?: Course, ...later: readonly Course[]): Tracking =
 });
 
 /** Many devices give no heading, and none does at a standstill. */
-function sight({ car, sighted }: Tracking, reading: Reading): { car: Reading; sighted: Position } {
+function sight({ car, sighted }: Tracking, reading: DeviceFix): { car: DeviceFix; sighted: Position } {
   if (reading.heading !== undefined || !sighted) return { car: reading, sighted: reading };
   const moved = distanceBetween(sighted, reading);
   if (moved < Math.max(MOVE.least, reading.accuracy ?? 0))
@@ -92,7 +92,7 @@ export function passStop(state: Tracking, reachedAt?: Position): Tracking {
 }
 
 /** The last arrival is final: a car that then looks for somewhere to park is not sent back. */
-export function moveTo(state: Tracking, reading: Reading): Tracking {
+export function moveTo(state: Tracking, reading: DeviceFix): Tracking {
   const isAtStop = state.reachedAt && distanceBetween(state.reachedAt, reading) < LEFT_STOP;
   return place({ ...state, ...sight(state, reading), reachedAt: isAtStop ? state.reachedAt : undefined });
 }

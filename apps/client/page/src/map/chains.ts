@@ -6,7 +6,7 @@ export type LonLat = [lon: number, lat: number];
 export type DrawnRoad = readonly [road: Road, lines: readonly LonLat[][]];
 
 /** Links of one street that are of one road. `first` and `last` count its nodes, in the direction of travel. */
-interface Stretch {
+interface RoadRun {
   readonly street: Street;
   readonly road: Road;
   readonly first: number;
@@ -20,8 +20,8 @@ const MOST_ARMS = 8;
 /** Gives one object for all the roads that are to be drawn as one. */
 type Likeness = (road: Road) => Road;
 
-function stretchesOf(streets: readonly Street[], drawnAs: Likeness): Stretch[] {
-  const stretches: Stretch[] = [];
+function stretchesOf(streets: readonly Street[], drawnAs: Likeness): RoadRun[] {
+  const stretches: RoadRun[] = [];
   for (const street of streets) {
     for (let start = 0, end = 1; start < street.roads.length; end++) {
       const road = drawnAs(street.roads[start]);
@@ -60,7 +60,7 @@ function straightness(line: readonly LonLat[], { lon, lat }: Position): number {
  */
 export function roadsOf(streets: readonly Street[], drawnAs: Likeness = (road) => road): DrawnRoad[] {
   const stretches = stretchesOf(streets, drawnAs);
-  const arms: Stretch[][] = Array(streets.reduce((most, { from, to }) => Math.max(most, from, to), 0) + 1);
+  const arms: RoadRun[][] = Array(streets.reduce((most, { from, to }) => Math.max(most, from, to), 0) + 1);
   for (const stretch of stretches) {
     for (const node of [stretch.first, stretch.last]) {
       const junction = junctionAt(stretch.street, node);
@@ -71,7 +71,7 @@ export function roadsOf(streets: readonly Street[], drawnAs: Likeness = (road) =
   }
 
   /** Adds all of a stretch but the node `from`, and gives the junction at its other end. */
-  const append = (line: LonLat[], stretch: Stretch, from: number): number => {
+  const append = (line: LonLat[], stretch: RoadRun, from: number): number => {
     const to = stretch.first + stretch.last - from;
     for (let node = from; node !== to; ) {
       node += Math.sign(to - from);
@@ -85,7 +85,7 @@ export function roadsOf(streets: readonly Street[], drawnAs: Likeness = (road) =
   const grow = (line: LonLat[], road: Road, start: number, entry: 'first' | 'last'): void => {
     const isTwoWay = road.forwardSpeed > 0 && road.backwardSpeed > 0;
     for (let junction = start; junction >= 0; ) {
-      let best: { stretch?: Stretch; from: number; cosine: number } = { from: 0, cosine: 0 };
+      let best: { stretch?: RoadRun; from: number; cosine: number } = { from: 0, cosine: 0 };
       for (const stretch of arms[junction]) {
         if (stretch.isDrawn || stretch.road !== road) continue;
         const { street, first, last } = stretch;

@@ -13,7 +13,7 @@ import { MAP } from '../text/map.js';
 import { addImages } from './images.js';
 import { layersIn } from './layers.js';
 import { DARK, LIGHT } from './palette.js';
-import { EMPTY, Sources } from './sources.js';
+import { EMPTY, LayerSources } from './sources.js';
 import { type Line, linesFeature, lonLatOf } from './streets.js';
 
 const CREDIT = MAP.contributors(
@@ -48,13 +48,13 @@ export class MapView {
   readonly map: MapLibre;
   /** Resolves when the streets are first on the screen. */
   readonly drawn: Promise<unknown>;
-  readonly sources: Sources;
+  readonly sources: LayerSources;
   readonly #extent: LngLatBounds;
   readonly #restyle = () => this.map.setStyle(this.#style());
 
   /** Throws where there is no WebGL. */
   constructor(container: HTMLElement, cities: readonly City[]) {
-    this.sources = new Sources(cities.map(({ map }) => map));
+    this.sources = new LayerSources(cities.map(({ map }) => map));
     this.#extent = boundsOf(cities.flatMap(cornersOf));
     this.map = new MapLibre({
       container,

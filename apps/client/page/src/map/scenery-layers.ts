@@ -1,15 +1,15 @@
 import type { ExpressionSpecification as Expression, LayerSpecification as Layer } from 'maplibre-gl';
 import type { Palette } from './palette.js';
-import type { Kind } from './scenery.js';
+import type { SurfaceKind } from './scenery.js';
 
 /** The zoom from which buildings and paths are drawn. */
 export const BUILDINGS_ZOOM = 14;
 
-const isOneOf = (...kinds: Kind[]): Expression => ['in', ['get', 'kind'], ['literal', kinds]];
+const isOneOf = (...kinds: SurfaceKind[]): Expression => ['in', ['get', 'kind'], ['literal', kinds]];
 
 const byZoom = (...stops: number[]): Expression => ['interpolate', ['exponential', 1.5], ['zoom'], ...stops];
 
-function fill(kinds: Kind[], colour: string): Layer {
+function fill(kinds: SurfaceKind[], colour: string): Layer {
   return {
     id: kinds[0],
     type: 'fill',
@@ -26,7 +26,7 @@ interface Stroke {
   readonly dashes?: number[];
 }
 
-function line(id: string, kind: Kind, { colour, width, from = 0, dashes }: Stroke): Layer {
+function line(id: string, kind: SurfaceKind, { colour, width, from = 0, dashes }: Stroke): Layer {
   return {
     id,
     type: 'line',

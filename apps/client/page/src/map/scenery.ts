@@ -6,8 +6,8 @@ import type { LngLatBounds } from 'maplibre-gl';
 import type { LonLat } from './chains.js';
 import type { Features } from './streets.js';
 
-export type Kind = SceneryKind | 'island';
-type Surface = Pick<Shape, 'parts'> & { readonly kind: Kind };
+export type SurfaceKind = SceneryKind | 'island';
+type Surface = Pick<Shape, 'parts'> & { readonly kind: SurfaceKind };
 
 const AREAS = SCENERY_KINDS.area.filter((kind) => kind !== 'building');
 const LINES = SCENERY_KINDS.line.filter((kind) => kind !== 'path');
@@ -54,13 +54,17 @@ const collection = <Geometry>(features: { properties: object; geometry: Geometry
 });
 
 /** One feature for each kind, since MapLibre's time goes by the number of features. */
-function merged(shapes: readonly Surface[], areas: readonly Kind[], lines: readonly Kind[]): Features {
-  const all = (kind: Kind) => shapes.filter((shape) => shape.kind === kind);
-  const polygons = (kind: Kind) => ({
+function merged(
+  shapes: readonly Surface[],
+  areas: readonly SurfaceKind[],
+  lines: readonly SurfaceKind[],
+): Features {
+  const all = (kind: SurfaceKind) => shapes.filter((shape) => shape.kind === kind);
+  const polygons = (kind: SurfaceKind) => ({
     type: 'MultiPolygon' as const,
     coordinates: all(kind).map(({ parts }) => parts.map((part) => pointsOf(part, true))),
   });
-  const strings = (kind: Kind) => ({
+  const strings = (kind: SurfaceKind) => ({
     type: 'MultiLineString' as const,
     coordinates: all(kind).map(({ parts }) => pointsOf(parts[0])),
   });

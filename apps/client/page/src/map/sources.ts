@@ -9,14 +9,14 @@ import { type Features, nameFeatures, streetFeatures, stubsOf } from './streets.
 
 export const EMPTY: Features = { type: 'FeatureCollection', features: [] };
 
-type Source = 'streets' | 'names' | 'land' | 'close' | 'marks' | 'route' | 'lit' | 'gaps' | 'zones';
+type LayerSource = 'streets' | 'names' | 'land' | 'close' | 'marks' | 'route' | 'lit' | 'gaps' | 'zones';
 
 /** Degrees round the view in which buildings are made ready. It is about a kilometre. */
 const MARGIN = 0.012;
 
 /** What the layers draw. That which is seen only close up is handed over, from memory, when the view comes near. */
-export class Sources {
-  readonly #data: Record<Source, Features>;
+export class LayerSources {
+  readonly #data: Record<LayerSource, Features>;
   readonly #streets: (readonly Street[])[];
   #roads: readonly DrawnRoad[];
   #scenery: Scenery = [];
@@ -49,14 +49,14 @@ export class Sources {
     const given = { ...this.#data };
     map.once('style.load', () => {
       this.#map = map;
-      for (const source of Object.keys(given) as Source[])
+      for (const source of Object.keys(given) as LayerSource[])
         if (this.#data[source] !== given[source]) this.#send(source);
       this.#follow();
     });
     map.on('moveend', () => this.#follow());
   }
 
-  set(source: Source, data: Features): void {
+  set(source: LayerSource, data: Features): void {
     if (data === this.#data[source]) return;
     this.#data[source] = data;
     this.#send(source);
@@ -80,7 +80,7 @@ export class Sources {
     this.#follow();
   }
 
-  #send(source: Source): void {
+  #send(source: LayerSource): void {
     this.#map?.getSource<GeoJSONSource>(source)?.setData(this.#data[source]);
   }
 

@@ -10,14 +10,14 @@ const hasStorage = 'serviceWorker' in navigator && 'caches' in globalThis;
 export const mayKeep = hasStorage && !hostHas('no-cache');
 
 /** The open map, as it would be kept. */
-interface Candidate {
+interface Keepable {
   readonly name: string;
   readonly listing: Listing;
   readonly files: readonly Downloaded[];
 }
 
 export const keptNames = signal<readonly string[]>([]);
-export const candidate = signal<Candidate | null>(null);
+export const candidate = signal<Keepable | null>(null);
 export const keeping = signal<'idle' | 'working' | 'failed'>('idle');
 /** Whether the open map is the kept one, since the server could not be reached. No trip is made on it. */
 export const isOffline = signal(false);
@@ -45,7 +45,7 @@ const vetted = changeKept(async (kept) => {
 });
 
 /** After a download: renews what is kept of the open map and of the page, and drops the maps that have since changed. */
-export async function reconcile(open: Candidate): Promise<void> {
+export async function reconcile(open: Keepable): Promise<void> {
   await vetted;
   if (keptNames.value.length === 0) return;
   const isDone = await changeKept(async (kept) => {

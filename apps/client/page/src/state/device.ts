@@ -1,5 +1,5 @@
 import type { Fix } from '@pn/client/browser';
-import type { Reading } from '../drive/tracking.js';
+import type { DeviceFix } from '../drive/tracking.js';
 import { POSITION } from '../text/position.js';
 
 const OPTIONS: PositionOptions = { enableHighAccuracy: true, timeout: 20_000, maximumAge: 2000 };
@@ -19,7 +19,7 @@ function adviceOn({ code, PERMISSION_DENIED }: GeolocationPositionError): string
 
 /** Reports the device's position, or why there is none, until the returned function is called. */
 export function watchDevice(
-  onReading: (reading: Reading) => void,
+  onReading: (reading: DeviceFix) => void,
   onTrouble: (advice: string) => void,
 ): () => void {
   const watch = navigator.geolocation.watchPosition(

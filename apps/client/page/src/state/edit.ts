@@ -1,6 +1,16 @@
 import { batch, computed } from '@preact/signals';
 import { ask, isOvertaken } from './ask.js';
-import { areSame, type End, type Ends, ends, inOrder, NO_ENDS, placesOf, type Role, roles } from './ends.js';
+import {
+  areSame,
+  ends,
+  type Field,
+  type FormFields,
+  inOrder,
+  NO_ENDS,
+  placesOf,
+  type Role,
+  roles,
+} from './ends.js';
 import { redirect } from './follow.js';
 import { cities, loadMap } from './server.js';
 import { show, trip } from './trip.js';
@@ -14,7 +24,7 @@ export const canAddStop = computed(
 );
 
 /** A running trip is never cut short: the change waits for it to end. A stop that is still empty changes no route. */
-function changeEnds(next: Ends): void {
+function changeEnds(next: FormFields): void {
   const last = ends.value;
   ends.value = next;
   const keepsEnds = next.from.position === last.from.position && next.to.position === last.to.position;
@@ -26,10 +36,10 @@ function changeEnds(next: Ends): void {
 }
 
 /** As one change, so that the map knows whether a trip is starting before it moves. */
-const arrange = (all: readonly End[]) =>
+const arrange = (all: readonly Field[]) =>
   batch(() => changeEnds({ from: all[0], via: all.slice(1, -1), to: all[all.length - 1] }));
 
-export function setEnd(role: Role, end: End): void {
+export function setEnd(role: Role, end: Field): void {
   const index = roles.value.indexOf(role);
   if (index >= 0) arrange(inOrder(ends.value).with(index, end));
 }
@@ -38,7 +48,7 @@ export function setEnd(role: Role, end: End): void {
 export const swapEnds = (): void => arrange(inOrder(ends.value).reverse());
 
 /** Puts a stop before the destination. */
-export const addStop = (end: End = { text: '' }): void =>
+export const addStop = (end: Field = { text: '' }): void =>
   changeEnds({ ...ends.value, via: [...ends.value.via, end] });
 
 /** Without the start or the destination, the nearest stop takes its part. */

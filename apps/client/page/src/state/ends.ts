@@ -11,7 +11,7 @@ import { cities, search } from './server.js';
 export type Role = 'from' | 'to' | number;
 
 /** What one field holds. */
-export interface End {
+export interface Field {
   readonly text: string;
   /** Set once the text stands for one place on the map. */
   readonly position?: Position;
@@ -21,22 +21,22 @@ export interface End {
   readonly isPending?: boolean;
 }
 
-export interface Ends {
-  readonly from: End;
-  readonly via: readonly End[];
-  readonly to: End;
+export interface FormFields {
+  readonly from: Field;
+  readonly via: readonly Field[];
+  readonly to: Field;
 }
 
-export const NO_ENDS: Ends = { from: { text: '' }, via: [], to: { text: '' } };
+export const NO_ENDS: FormFields = { from: { text: '' }, via: [], to: { text: '' } };
 
 export const ends = signal(NO_ENDS);
 
-export const inOrder = ({ from, via, to }: Ends): End[] => [from, ...via, to];
+export const inOrder = ({ from, via, to }: FormFields): Field[] => [from, ...via, to];
 
 /** The fields in the order of the journey. */
 export const roles = computed((): Role[] => ['from', ...ends.value.via.map((_, index) => index + 1), 'to']);
 
-export const endIn = (role: Role): End =>
+export const endIn = (role: Role): Field =>
   typeof role === 'number' ? (ends.value.via[role - 1] ?? { text: '' }) : ends.value[role];
 
 export const sortOf = (role: Role) => (typeof role === 'number' ? 'stop' : role);
@@ -48,7 +48,8 @@ export const nameOf = (role: Role): string =>
 export const openRole = computed(() => roles.value.find((role) => !endIn(role).position));
 
 /** The positions that are set, in order. */
-export const placesOf = (all: Ends): Position[] => inOrder(all).flatMap(({ position }) => position ?? []);
+export const placesOf = (all: FormFields): Position[] =>
+  inOrder(all).flatMap(({ position }) => position ?? []);
 
 export const areSame = (some: readonly Position[], others: readonly Position[]): boolean =>
   some.length === others.length && some.every((position, index) => position === others[index]);
@@ -56,17 +57,18 @@ export const areSame = (some: readonly Position[], others: readonly Position[]):
 export const isOnMap = (position: Position): boolean => citiesNear(cities.value, position).length > 0;
 
 /** An end at a position, named after the nearest street unless it has a name. */
-export function endAt(position: Position, name?: string): End {
+export function endAt(position: Position, name?: string): Field {
   const [holder] = citiesNear(cities.value, position);
   const named = holder ?? cities.value.at(0);
   const text = name ?? (named ? describePosition(named.map, position) : '');
   return holder ? { text, position } : { text, hint: FIELDS.outside };
 }
 
-export const endOf = ({ position, label }: Pick<Place, 'position' | 'label'>): End => endAt(position, label);
+export const endOf = ({ position, label }: Pick<Place, 'position' | 'label'>): Field =>
+  endAt(position, label);
 
 /** The end that typed text means, if it means exactly one. */
-export function endNamed(text: string): End {
+export function endNamed(text: string): Field {
   if (!search.value || text.trim() === '') return { text };
   try {
     return endOf(search.value.resolve(text));

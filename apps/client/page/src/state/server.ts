@@ -33,7 +33,7 @@ export const search = computed(() => opened.value && searchAcross(opened.value.c
 let latestLoad: AbortController | undefined;
 
 /** Where a map comes from, and which one is wanted. */
-interface Source {
+interface MapOrigin {
   readonly from: Server;
   readonly listed: Listing;
   readonly name?: string;
@@ -41,7 +41,7 @@ interface Source {
 }
 
 /** Draws a map as it comes, and opens it for ends once every download is over. */
-async function open({ from, listed, name, isKept = false }: Source, isLatest: () => boolean) {
+async function open({ from, listed, name, isKept = false }: MapOrigin, isLatest: () => boolean) {
   const choice = choose(listed, name);
   if (!isLatest()) return;
   [listing.value, mapName.value] = [listed, choice.name];

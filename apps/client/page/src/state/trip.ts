@@ -3,7 +3,7 @@ import { computed, signal } from '@preact/signals';
 import { DetourFinder } from '../drive/detours.js';
 import type { Tracking } from '../drive/tracking.js';
 import { faultOf } from '../trip/fault.js';
-import type { News, Outcome, Progress, Question } from '../trip/messages.js';
+import type { News, Question, TripProgress, WorkerOutcome } from '../trip/messages.js';
 import { type RunningTrip, TripRunner } from '../trip/runner.js';
 import { listing, maps, opened, serverAddress, token } from './server.js';
 import { loadTranslations } from './wording.js';
@@ -14,10 +14,10 @@ export type TripState =
   | { readonly kind: 'consent'; readonly from: City; readonly to: City }
   | { readonly kind: 'running'; readonly isPublic?: true }
   | { readonly kind: 'following' }
-  | (Outcome & { readonly isPublic?: true });
+  | (WorkerOutcome & { readonly isPublic?: true });
 
 export const trip = signal<TripState>({ kind: 'idle' });
-export const progress = signal<Progress | null>(null);
+export const progress = signal<TripProgress | null>(null);
 export const isBusy = computed(() => trip.value.kind === 'running' || trip.value.kind === 'following');
 
 /** The step that is lit on the map, and whether the map should move to it. */

@@ -28,8 +28,8 @@ export interface Question {
   readonly isHeld?: boolean;
 }
 
-/** From the page to the worker. A trip brings a port of its own, for its `Steering` and its `Report`s. */
-export type Order =
+/** From the page to the worker. A trip brings a port of its own, for its `Steering` and its `WorkerReport`s. */
+export type WorkerOrder =
   | ({ readonly kind: 'map' } & Pick<City, 'entry' | 'file' | 'details' | 'index'>)
   | { readonly kind: 'trip'; readonly question: Question };
 
@@ -41,7 +41,7 @@ export type Steering =
   | { readonly kind: 'stop' };
 
 /** A drive that is followed by fresh trips counts those, and has the milliseconds from one to the next. */
-export interface Progress {
+export interface TripProgress {
   readonly done: number;
   readonly rounds: number;
   readonly period?: number;
@@ -49,7 +49,7 @@ export interface Progress {
 
 /** What a trip says while it runs. Only one that follows a drive gives guidance, or outlives a fault. */
 export type News =
-  | ({ readonly kind: 'progress' } & Progress)
+  | ({ readonly kind: 'progress' } & TripProgress)
   | { readonly kind: 'mishap'; readonly fault: Fault }
   | { readonly kind: 'guidance'; readonly guidance: Guidance };
 
@@ -61,9 +61,9 @@ export interface Fault {
 }
 
 /** With `zones` the server has heard nothing: the journey needs consent to name those. */
-export type Outcome =
+export type WorkerOutcome =
   | { readonly kind: 'zones'; readonly trips: readonly TripZones[] }
   | { readonly kind: 'done'; readonly directions: Directions }
   | { readonly kind: 'failed'; readonly fault: Fault };
 
-export type Report = News | Outcome;
+export type WorkerReport = News | WorkerOutcome;

@@ -1,9 +1,9 @@
 import type { City } from '@pn/client/browser';
-import type { News, Order, Outcome, Question, Report, Steering } from './messages.js';
+import type { News, Question, Steering, WorkerOrder, WorkerOutcome, WorkerReport } from './messages.js';
 
 export interface RunningTrip {
   /** It never rejects. */
-  readonly outcome: Promise<Outcome>;
+  readonly outcome: Promise<WorkerOutcome>;
   steer(steering: Steering): void;
 }
 
@@ -11,7 +11,7 @@ export interface RunningTrip {
 export class TripRunner {
   readonly #worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   readonly #maps = new WeakSet<City>();
-  readonly #broken = new Promise<Outcome>((resolve) => {
+  readonly #broken = new Promise<WorkerOutcome>((resolve) => {
     const fault = {
       code: 'system',
       message: 'the part of the page that finds routes did not start',
@@ -23,19 +23,19 @@ export class TripRunner {
   open(city: City): void {
     const { entry, file, details, index } = city;
     if (!this.#maps.has(city))
-      this.#worker.postMessage({ kind: 'map', entry, file, details, index } satisfies Order);
+      this.#worker.postMessage({ kind: 'map', entry, file, details, index } satisfies WorkerOrder);
     this.#maps.add(city);
   }
 
   run(question: Question, onNews: (news: News) => void): RunningTrip {
     const { port1: port, port2 } = new MessageChannel();
-    const finished = new Promise<Outcome>((resolve) => {
-      port.onmessage = ({ data }: MessageEvent<Report>) => {
+    const finished = new Promise<WorkerOutcome>((resolve) => {
+      port.onmessage = ({ data }: MessageEvent<WorkerReport>) => {
         if (data.kind === 'done' || data.kind === 'failed' || data.kind === 'zones') resolve(data);
         else onNews(data);
       };
     });
-    this.#worker.postMessage({ kind: 'trip', question } satisfies Order, [port2]);
+    this.#worker.postMessage({ kind: 'trip', question } satisfies WorkerOrder, [port2]);
     return {
       outcome: Promise.race([finished, this.#broken]).finally(() => port.close()),
       steer: (steering) => port.postMessage(steering),

@@ -11,7 +11,7 @@ import { joinLegs } from '@pn/client/internal';
 import { PnError } from '@pn/core';
 import { faultOf } from './fault.js';
 import { HeldServer } from './held-server.js';
-import type { Order, Question, Report, Steering } from './messages.js';
+import type { Question, Steering, WorkerOrder, WorkerReport } from './messages.js';
 import { usualOffer } from './offer.js';
 import { ConsentNeeded, zoneOptionsFor } from './zones.js';
 
@@ -36,7 +36,7 @@ function serverFor({ server: address, token }: Question): HeldServer {
 async function travel(
   question: Question,
   port: MessagePort,
-  report: (report: Report) => void,
+  report: (report: WorkerReport) => void,
 ): Promise<Directions> {
   const city = cityOf(question.map);
   let { from, to } = question;
@@ -99,14 +99,14 @@ async function travel(
   });
 }
 
-addEventListener('message', ({ data, ports: [port] }: MessageEvent<Order>) => {
+addEventListener('message', ({ data, ports: [port] }: MessageEvent<WorkerOrder>) => {
   if (data.kind === 'map') {
     const city = { ...openCity(data.entry, data.file, data.details), index: data.index };
     cities.set(data.entry.hash, city);
     prepareTrips(city);
     return;
   }
-  const report = (report: Report) => port.postMessage(report);
+  const report = (report: WorkerReport) => port.postMessage(report);
   travel(data.question, port, report).then(
     ({ stats, ...rest }) => {
       const seconds = stats.seconds - serverFor(data.question).heldSeconds;

@@ -39,8 +39,8 @@ export function Grip({ index }: { index: number }) {
     const target = gaps.indexOf(Math.min(...gaps));
     drag.current.target = target;
     for (const [at, row] of rowsBeside(grip).entries()) {
-      const slot = at + Number(at < index && at >= target) - Number(at > index && at <= target);
-      row.style.translate = `0 ${(at === index ? top : tops[slot]) - tops[at]}px`;
+      const shifted = at + Number(at < index && at >= target) - Number(at > index && at <= target);
+      row.style.translate = `0 ${(at === index ? top : tops[shifted]) - tops[at]}px`;
     }
   };
   const letGo = (grip: HTMLElement, isDropped: boolean) => {

@@ -1,7 +1,7 @@
 import type { Lane, Step } from '@pn/guidance';
 
 /** The way taken, and faintly the way not taken, as paths on a 24 by 24 grid. All bear right; left is their mirror. */
-type Drawing = readonly [taken: string, other?: string];
+type IconPaths = readonly [taken: string, other?: string];
 
 const STRAIGHT = 'M12 21V4M7 9l5-5 5 5';
 const SLIGHT = 'M9 21v-6q0-2 1.5-3.5L18 4m-6.5 0H18v6.5';
@@ -16,9 +16,9 @@ const TURNS: Readonly<Record<string, string>> = {
 const SQUARE_TURN = 'M6 21v-8q0-4 4-4h10m-4.5-5 5 5-5 5';
 
 const RING = 'M14 12a4 4 0 1 1-8 0 4 4 0 0 1 8 0';
-const ROUNDABOUT: Drawing = ['M10 22v-6a4 4 0 0 0 2.8-6.8L19 3m-5.5 0H19v5.5', RING];
+const ROUNDABOUT: IconPaths = ['M10 22v-6a4 4 0 0 0 2.8-6.8L19 3m-5.5 0H19v5.5', RING];
 
-const SPECIAL: Partial<Record<Step['maneuver']['type'], Drawing>> = {
+const SPECIAL: Partial<Record<Step['maneuver']['type'], IconPaths>> = {
   depart: ['M12 15V3M7.5 7.5 12 3l4.5 4.5M15 18.5a3 3 0 1 1-6 0 3 3 0 0 1 6 0'],
   arrive: ['M6 21V4h13l-3 4.5 3 4.5H6'],
   merge: ['M5 21c0-6 7-5 7-11V4M7 9l5-5 5 5', 'M19 21c0-6-7-5-7-11'],
@@ -39,12 +39,12 @@ const BENDS: Readonly<Record<string, string>> = {
 };
 const smallRingAt = (centre = '7.5 10.5'): string => `M${centre}m4 0a4 4 0 1 1-8 0 4 4 0 0 1 8 0`;
 
-const VEHICLES: Partial<Record<Step['mode'], Drawing>> = {
+const VEHICLES: Partial<Record<Step['mode'], IconPaths>> = {
   ferry: ['M3 13h18l-3 5H6zm4 0V8h10v5M12 8V4', 'M3 21h18'],
   train: ['M6 4h12v13H6zm0 7h12M9 17l-2 4m8-4 2 4'],
 };
 
-function drawingOf({ maneuver: { type, modifier = 'straight' }, mode }: Step): Drawing {
+function drawingOf({ maneuver: { type, modifier = 'straight' }, mode }: Step): IconPaths {
   const [shape] = modifier.split(' ');
   const turn = TURNS[shape] ?? SQUARE_TURN;
   if (type === 'roundabout turn') return [turn, smallRingAt(BENDS[shape])];

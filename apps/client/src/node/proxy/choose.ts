@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import { type Address, addressOf, isLoopback, isSecure } from '../address.js';
+import { addressOf, type Endpoint, isLoopback, isSecure } from '../address.js';
 import { type ProxyServer, parseProxy } from './parse.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -16,7 +16,7 @@ function isInRange(host: string, network: string, bits?: string): boolean {
 }
 
 /** An entry of no_proxy is `*`, a domain with all below it, an address or a range, with a port or without. */
-function exempts(entry: string, { host, port }: Address): boolean {
+function exempts(entry: string, { host, port }: Endpoint): boolean {
   if (entry === '*') return true;
   const [, place = entry, onlyPort] =
     /^\[(.+)\](?::(\d+))?$/.exec(entry) ?? /^([^:]+):(\d+)$/.exec(entry) ?? [];

@@ -1,8 +1,8 @@
 import { PnError } from '@pn/core';
-import { type Address, addressOf } from '../address.js';
+import { addressOf, type Endpoint } from '../address.js';
 
 /** A proxy, as plain data that can be passed to a thread. */
-export interface ProxyServer extends Address {
+export interface ProxyServer extends Endpoint {
   readonly kind: 'http' | 'https' | 'socks';
   /** Its URL with no credentials, for messages. */
   readonly name: string;

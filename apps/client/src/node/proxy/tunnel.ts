@@ -3,7 +3,7 @@ import { type IncomingMessage, request } from 'node:http';
 import { isIPv6, type Socket } from 'node:net';
 import { PnError } from '@pn/core';
 import { reasonOf } from '../../remote/download.js';
-import type { Address } from '../address.js';
+import type { Endpoint } from '../address.js';
 import { openTcp, startTls } from '../wire.js';
 import type { ProxyServer } from './parse.js';
 
@@ -28,7 +28,7 @@ async function askByConnect(
   if (statusCode < 200 || statusCode >= 300) throw new Error(`it answered with status ${statusCode}`);
 }
 
-async function askBySocks(socket: Socket, proxy: ProxyServer, destination: Address): Promise<void> {
+async function askBySocks(socket: Socket, proxy: ProxyServer, destination: Endpoint): Promise<void> {
   const { SocksClient } = await import('socks');
   if (socket.destroyed) throw new Error('it hung up');
   await SocksClient.createConnection({
@@ -40,7 +40,7 @@ async function askBySocks(socket: Socket, proxy: ProxyServer, destination: Addre
 }
 
 /** A connection to `server` through a proxy, which is given the server's name unresolved. */
-export async function openTunnel(proxy: ProxyServer, server: Address, signal: AbortSignal): Promise<Socket> {
+export async function openTunnel(proxy: ProxyServer, server: Endpoint, signal: AbortSignal): Promise<Socket> {
   const target = `${isIPv6(server.host) ? `[${server.host}]` : server.host}:${server.port}`;
   let socket: Socket | undefined;
   try {

@@ -15,7 +15,7 @@ const MAX_UNASKED = 8;
 const WIRE_SLACK = 2 ** 20;
 
 /** What to dial, as plain data that can be passed to a thread. */
-export interface Call {
+export interface Dialling {
   readonly url: string;
   readonly proxy: ProxyServer | undefined;
   readonly headers?: Record<string, string>;
@@ -41,7 +41,7 @@ export class GuardedSocket extends WebSocket {
   #framesUnasked = 0;
   #bytesSinceFrame = 0;
 
-  constructor({ url, proxy, headers, maxFrameBytes }: Call) {
+  constructor({ url, proxy, headers, maxFrameBytes }: Dialling) {
     const abort = new AbortController();
     const agent = agentFor(new URL(url), proxy, abort.signal);
     super(url, { agent, headers, maxPayload: maxFrameBytes, perMessageDeflate: false, autoPong: false });

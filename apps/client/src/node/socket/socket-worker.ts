@@ -1,16 +1,16 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { type Call, GuardedSocket } from './guarded.js';
-import type { Order, Report } from './messages.js';
+import { type Dialling, GuardedSocket } from './guarded.js';
+import type { SocketOrder, SocketReport } from './messages.js';
 
 const reports: MessagePort = workerData;
 const sockets = new Map<number, GuardedSocket>();
 
 /** It never waits for the other thread, whose queue has no bound. */
-function tell(report: Report): void {
+function tell(report: SocketReport): void {
   reports.postMessage(report, report.type === 'message' ? [report.frame] : []);
 }
 
-function dial(id: number, call: Call): void {
+function dial(id: number, call: Dialling): void {
   const socket = new GuardedSocket(call);
   sockets.set(id, socket);
   socket.on('open', () => tell({ type: 'open', id }));
@@ -27,7 +27,7 @@ function dial(id: number, call: Call): void {
   });
 }
 
-parentPort?.on('message', (order: Order) => {
+parentPort?.on('message', (order: SocketOrder) => {
   const socket = sockets.get(order.id);
   if (order.type === 'send') socket?.send(order.frame);
   else if (order.type === 'close') socket?.close();

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { printable } from '@pn/core';
-import type { Call } from './guarded.js';
-import type { Order, Report } from './messages.js';
+import type { Dialling } from './guarded.js';
+import type { SocketOrder, SocketReport } from './messages.js';
 
 /** Those who wait for a socket's last report. The thread keeps the process alive while there are any. */
-const listeners = new Map<number, (report: Report) => void>();
+const listeners = new Map<number, (report: SocketReport) => void>();
 let worker: Worker | undefined;
 let reports: MessagePort | undefined;
 let lastId = 0;
@@ -15,7 +15,7 @@ const threadFile = () => new URL('./socket-worker.js', import.meta.url);
 /** A program that is bundled into one file leaves the thread's own file behind. */
 export const canStartThread = (): boolean => URL.canParse(import.meta.url) && existsSync(threadFile());
 
-function hear(report: Report): void {
+function hear(report: SocketReport): void {
   const listener = listeners.get(report.id);
   if (report.type === 'close') listeners.delete(report.id);
   if (listeners.size === 0) worker?.unref();
@@ -69,12 +69,12 @@ export function startThread(): void {
 }
 
 /** The order is carried out even if this thread is busy from now on. A frame is given away. */
-export function order(given: Order): void {
+export function order(given: SocketOrder): void {
   worker?.postMessage(given, given.type === 'send' ? [given.frame] : []);
 }
 
 /** Opens a socket on the thread, and gives its id. */
-export function dialOnThread(call: Call, listener: (report: Report) => void): number {
+export function dialOnThread(call: Dialling, listener: (report: SocketReport) => void): number {
   const id = ++lastId;
   listeners.set(id, listener);
   startThread();

@@ -1,7 +1,7 @@
 import { PnError } from '@pn/core';
 import type { Socket } from '@pn/protocol';
-import type { Call } from './guarded.js';
-import type { Report } from './messages.js';
+import type { Dialling } from './guarded.js';
+import type { SocketReport } from './messages.js';
 import { catchUp, dialOnThread, order } from './thread.js';
 
 const CONNECTING = 0;
@@ -22,7 +22,7 @@ export class ThreadedSocket implements Socket {
   readonly #id: number;
   readonly #listeners: { type: string; listener: Listener }[] = [];
 
-  constructor(call: Call) {
+  constructor(call: Dialling) {
     this.#id = dialOnThread(call, (report) => this.#hear(report));
   }
 
@@ -44,7 +44,7 @@ export class ThreadedSocket implements Socket {
     order({ type: 'close', id: this.#id });
   }
 
-  #hear(report: Report): void {
+  #hear(report: SocketReport): void {
     if (report.type === 'close') {
       this.readyState = CLOSED;
       const { failure } = report;

@@ -1,16 +1,16 @@
 import { distanceBetween } from '@pn/graph';
 import { joinSteps, type RoutePart, toOsrmRoute } from '@pn/guidance';
-import type { Journey } from './journey.js';
-import type { Annotation, Layout } from './options.js';
-import type { Waypoint } from './waypoints.js';
+import type { FinishedTrips } from './journey.js';
+import type { Annotation, Presentation } from './options.js';
+import type { OsrmWaypoint } from './waypoints.js';
 
-type Trips = Journey['trips'];
+type TripList = FinishedTrips['trips'];
 
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Trips that meet at coordinates which are no waypoints, as one leg. */
-function legOf(trips: Trips) {
+function legOf(trips: TripList) {
   if (trips.length === 1) return trips[0];
   const routes = trips.map(({ route }) => route);
   const route = {
@@ -35,7 +35,7 @@ function segmentsOf({ coordinates, distance, duration, delay = 0 }: RoutePart) {
 const idOf = (id: string): number | string => (String(Number(id)) === id ? Number(id) : id);
 
 /** All but `nodes` have one value for each segment of the leg's full line. */
-function annotationOf(trips: Trips, wanted: readonly Annotation[]) {
+function annotationOf(trips: TripList, wanted: readonly Annotation[]) {
   const standstill = { metres: 0, seconds: 0, speed: 0 };
   const segments = trips.flatMap(({ route: { parts } }) =>
     parts.length > 0 ? parts.flatMap(segmentsOf) : [standstill],
@@ -53,13 +53,13 @@ function annotationOf(trips: Trips, wanted: readonly Annotation[]) {
   return Object.fromEntries(wanted.map((name) => [name, all[name]]));
 }
 
-function osrmWaypointOf({ name, position, distance }: Waypoint, { generateHints }: Layout) {
+function osrmWaypointOf({ name, position, distance }: OsrmWaypoint, { generateHints }: Presentation) {
   const location = [rounded(position.lon, 7), rounded(position.lat, 7)];
   return { ...(generateHints && { hint: '' }), name, location, distance: rounded(distance, 2) };
 }
 
 /** The body of OSRM's answer. */
-export function answerOf({ waypoints, trips }: Journey, layout: Layout): object {
+export function answerOf({ waypoints, trips }: FinishedTrips, layout: Presentation): object {
   const { stops, annotations, skipWaypoints } = layout;
   const groups = stops.slice(1).map((end, index) => trips.slice(stops[index], end));
   const route = toOsrmRoute(groups.map(legOf), layout);

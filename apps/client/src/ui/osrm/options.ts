@@ -6,7 +6,7 @@ const ANNOTATIONS = ['distance', 'duration', 'weight', 'speed', 'datasources', '
 export type Annotation = (typeof ANNOTATIONS)[number];
 
 /** The options that change how a journey is written out, and need no trip of their own. */
-export interface Layout extends OsrmOptions {
+export interface Presentation extends OsrmOptions {
   readonly annotations: readonly Annotation[];
   /** The indexes of the coordinates at which legs begin and end. */
   readonly stops: readonly number[];
@@ -47,12 +47,12 @@ const OPTIONS = {
   approaches: listOf('|curb|opposite|unrestricted', ';'),
 };
 
-type Name = keyof typeof OPTIONS;
-type Given = Partial<Record<Name, string>>;
+type OptionName = keyof typeof OPTIONS;
+type Given = Partial<Record<OptionName, string>>;
 
 const PER_COORDINATE = ['hints', 'radiuses', 'bearings', 'approaches'] as const;
 
-const isName = (name: string): name is Name => Object.hasOwn(OPTIONS, name);
+const isName = (name: string): name is OptionName => Object.hasOwn(OPTIONS, name);
 
 function readQuery(query: string): Given {
   const given: Given = {};
@@ -115,7 +115,7 @@ function stopsOf({ waypoints }: Given, count: number): number[] {
 }
 
 /** Reads the query of a request with `count` coordinates. */
-export function readOptions(query: string, count: number): { layout: Layout; wishes: Wishes } {
+export function readOptions(query: string, count: number): { layout: Presentation; wishes: Wishes } {
   const given = readQuery(query);
   const uneven = PER_COORDINATE.find((name) => (given[name]?.split(';').length ?? count) !== count);
   if (uneven) throw new Refusal('InvalidOptions', `${uneven} needs one element for each coordinate`);

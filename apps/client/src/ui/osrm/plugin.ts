@@ -1,10 +1,10 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { sendFailure } from '../failure.js';
 import type { Upstream } from '../upstream.js';
-import type { Order } from './answers-worker.js';
-import type { Outcome } from './journey.js';
+import type { AnswerOrder } from './answers-worker.js';
+import type { TripsOutcome } from './journey.js';
 import { JourneyQueue } from './queue.js';
-import { type Question, readRequest } from './request.js';
+import { type OsrmQuestion, readRequest } from './request.js';
 import { Thread } from './thread.js';
 
 /** All of OSRM's, so that the others are refused by name. */
@@ -15,8 +15,11 @@ const SERVICES = ['route', 'nearest', 'table', 'match', 'trip', 'tile'];
  * relays, only hands things on: one worker runs the journeys in turn, and another writes out the answers.
  */
 export async function osrmPlugin(app: FastifyInstance, upstream: Upstream): Promise<void> {
-  const trips = new Thread<Question, Outcome>(new URL('./trips-worker.js', import.meta.url), upstream);
-  const answers = new Thread<Order, Uint8Array>(new URL('./answers-worker.js', import.meta.url));
+  const trips = new Thread<OsrmQuestion, TripsOutcome>(
+    new URL('./trips-worker.js', import.meta.url),
+    upstream,
+  );
+  const answers = new Thread<AnswerOrder, Uint8Array>(new URL('./answers-worker.js', import.meta.url));
   const queue = new JourneyQueue((question) => trips.ask(question));
   app.addHook('onClose', () => Promise.all([trips.close(), answers.close()]));
 

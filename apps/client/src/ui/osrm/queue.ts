@@ -1,7 +1,7 @@
 import { PnError } from '@pn/core';
 import { failureOf } from '../failure.js';
-import type { Outcome } from './journey.js';
-import type { Question } from './request.js';
+import type { TripsOutcome } from './journey.js';
+import type { OsrmQuestion } from './request.js';
 
 const MAX_WAITING = 8;
 const MAX_REMEMBERED = 32;
@@ -10,27 +10,28 @@ const MEMORY = 120_000;
 
 interface Entry {
   readonly key: string;
-  readonly question: Question;
+  readonly question: OsrmQuestion;
   /** Each is told the outcome. One that gives up is removed. */
-  readonly askers: Set<(outcome: Outcome) => void>;
+  readonly askers: Set<(outcome: TripsOutcome) => void>;
 }
 
 /** A fault that may depend on the route is remembered like a route, so that asking again is no new trip. */
-const isFinal = (outcome: Outcome): boolean => 'journey' in outcome || outcome.failure.code === 'NoRoute';
+const isFinal = (outcome: TripsOutcome): boolean =>
+  'journey' in outcome || outcome.failure.code === 'NoRoute';
 
 /** Runs journeys one at a time, each to its end and only once, and remembers the latest. */
 export class JourneyQueue {
-  readonly #travel: (question: Question) => Promise<Outcome>;
-  readonly #remembered = new Map<string, Outcome>();
+  readonly #travel: (question: OsrmQuestion) => Promise<TripsOutcome>;
+  readonly #remembered = new Map<string, TripsOutcome>();
   /** The first is under way. */
   #entries: Entry[] = [];
 
-  constructor(travel: (question: Question) => Promise<Outcome>) {
+  constructor(travel: (question: OsrmQuestion) => Promise<TripsOutcome>) {
     this.#travel = travel;
   }
 
   /** If `hungUp` aborts first, it resolves with nothing. A journey that all have given up is dropped unless it has begun. */
-  async ask(question: Question, hungUp: AbortSignal): Promise<Outcome | undefined> {
+  async ask(question: OsrmQuestion, hungUp: AbortSignal): Promise<TripsOutcome | undefined> {
     const key = JSON.stringify(question);
     const known = this.#remembered.get(key);
     if (known || hungUp.aborted) return known;
@@ -45,7 +46,7 @@ export class JourneyQueue {
     });
   }
 
-  #enqueue(key: string, question: Question): Entry {
+  #enqueue(key: string, question: OsrmQuestion): Entry {
     if (this.#entries.length > MAX_WAITING) {
       throw new PnError('busy', `${MAX_WAITING} routes are waiting already; try again shortly`, {
         retryAfter: 5,
@@ -65,7 +66,7 @@ export class JourneyQueue {
     }
   }
 
-  #remember(key: string, outcome: Outcome): void {
+  #remember(key: string, outcome: TripsOutcome): void {
     const remembered = this.#remembered.set(key, outcome);
     const [oldest] = remembered.keys();
     if (remembered.size > MAX_REMEMBERED) remembered.delete(oldest);

@@ -1,13 +1,13 @@
 import codec from '@googlemaps/polyline-codec';
 import type { Position } from '@pn/graph';
 import { Refusal } from '../failure.js';
-import { type Layout, readOptions, type Wishes } from './options.js';
+import { type Presentation, readOptions, type Wishes } from './options.js';
 
 /** Each one after the first costs a trip. */
 const MAX_COORDINATES = 10;
 
 /** All of a request that bears on its trips. Requests with equal questions share one journey. */
-export interface Question extends Wishes {
+export interface OsrmQuestion extends Wishes {
   readonly profile: string;
   readonly positions: readonly Position[];
 }
@@ -48,7 +48,7 @@ function splitQuery(target: string): [path: string, query: string] {
 }
 
 /** Reads `/route/v1/{profile}/{coordinates}[.json]?{options}`, or throws a `Refusal` that repeats no coordinate. */
-export function readRequest(target: string): { question: Question; layout: Layout } {
+export function readRequest(target: string): { question: OsrmQuestion; layout: Presentation } {
   const [path, query] = splitQuery(target);
   const [, service, version, profile, coordinates, ...excess] = path.split('/').map(unescaped);
   if (!/^v\d+$/.test(version) || !profile || !coordinates || excess.length > 0) {

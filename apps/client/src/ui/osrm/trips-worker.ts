@@ -8,8 +8,8 @@ import type { City } from '../../remote/city.js';
 import { likelySuite, paysTurns, prepareVenue } from '../../remote/suites.js';
 import { failureOf, Refusal } from '../failure.js';
 import { listOffered, serverAt, type Upstream } from '../upstream.js';
-import { type Outcome, packJourney } from './journey.js';
-import type { Question } from './request.js';
+import { packJourney, type TripsOutcome } from './journey.js';
+import type { OsrmQuestion } from './request.js';
 import { planQuestion, waypointsOf } from './waypoints.js';
 
 const upstream: Upstream = workerData;
@@ -32,7 +32,7 @@ async function cityFor(profile: string): Promise<City> {
   );
 }
 
-async function answer(question: Question): Promise<Outcome> {
+async function answer(question: OsrmQuestion): Promise<TripsOutcome> {
   const early = await planAhead(server, upstream, (map) =>
     planQuestion(map, question, paysTurns(likelySuite({}, false))),
   );
@@ -45,6 +45,6 @@ async function answer(question: Question): Promise<Outcome> {
   return { journey: packJourney({ waypoints: waypointsOf(legs), trips }) };
 }
 
-parentPort?.on('message', async (question: Question) => {
+parentPort?.on('message', async (question: OsrmQuestion) => {
   parentPort?.postMessage(await answer(question).catch((error: unknown) => ({ failure: failureOf(error) })));
 });

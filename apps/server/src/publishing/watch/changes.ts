@@ -6,11 +6,11 @@ import type { WatchedFolder } from './folder.js';
 import type { Journal } from './journal.js';
 import type { WatchOptions } from './options.js';
 import type { Change } from './publisher.js';
-import { penaltiesReader, type Read, speedsReader } from './readers.js';
+import { penaltiesReader, type ReadResult, speedsReader } from './readers.js';
 import type { WatchedSources } from './sources.js';
 
 /** The last good version of some sources, and whether it has yet to reach the folder. */
-interface Taken<Value> extends Read<Value> {
+interface Taken<Value> extends ReadResult<Value> {
   readonly snapshots: readonly Snapshot[];
   isOwed: boolean;
 }

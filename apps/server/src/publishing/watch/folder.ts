@@ -2,14 +2,14 @@ import { join } from 'node:path';
 import { toHex } from '@pn/core';
 import { companionsOf, isSameMap, MAP_FILE, stampOf } from '../../store/read.js';
 import { KINDS, namesOf } from '../../tables/kinds.js';
-import { type Ground, survey } from '../plan.js';
+import { type FolderState, survey } from '../plan.js';
 import { openSpeeds, type Speeds } from '../speeds.js';
 import { type Conditions, openConditions } from '../turns.js';
 import type { WatchOptions } from './options.js';
 
 /** A watched folder as it was when last read, with what is kept for as long as its map stays. */
 export interface WatchedFolder {
-  readonly ground: Ground;
+  readonly ground: FolderState;
   readonly speeds: Speeds;
   readonly conditions: Conditions;
   /** Changes with every write. */

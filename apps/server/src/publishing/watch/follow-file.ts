@@ -4,13 +4,13 @@ import { fileFault } from '../../store/faults.js';
 import { stampOf } from '../../store/read.js';
 import { originOf, type Snapshot } from '../sources/snapshot.js';
 import { pause } from './pace.js';
-import type { Listener } from './poll.js';
+import type { LookListener } from './poll.js';
 
 /** A file that has changed in place for so many looks is read in a shorter lull. One that only grows gets longer. */
 const PATIENCE = { rewritten: 4, growing: 120 };
 const LULL = 1 / 10;
 
-interface Attempt {
+interface FileLook {
   readonly snapshot?: Snapshot;
   readonly hasGrown: boolean;
   /** As `stampOf` gives it. */
@@ -21,7 +21,7 @@ interface Attempt {
  * Reads a file if it stands still for a while. It is held open meanwhile, so one that is replaced by rename does
  * stand still, however often that happens.
  */
-async function readIfStill(path: string, stillness: number, signal: AbortSignal): Promise<Attempt> {
+async function readIfStill(path: string, stillness: number, signal: AbortSignal): Promise<FileLook> {
   // Opening a pipe would wait for its writer.
   if (!(await stat(path)).isFile())
     throw new PnError('bad-input', `${printable(path)}: it is a folder, a pipe or a device, not a file`);
@@ -46,7 +46,7 @@ async function readIfStill(path: string, stillness: number, signal: AbortSignal)
 export async function followFile(
   path: string,
   look: number,
-  listener: Listener,
+  listener: LookListener,
   signal: AbortSignal,
 ): Promise<void> {
   let known = '';
@@ -59,7 +59,7 @@ export async function followFile(
       continue;
     }
     const isRestless = misses >= (isRewritten ? PATIENCE.rewritten : PATIENCE.growing);
-    const read: Attempt | PnError = await readIfStill(path, isRestless ? look * LULL : look, signal).catch(
+    const read: FileLook | PnError = await readIfStill(path, isRestless ? look * LULL : look, signal).catch(
       (cause: unknown) => fileFault('read', path, cause),
     );
     if (signal.aborted) return;

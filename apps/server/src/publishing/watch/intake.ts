@@ -1,7 +1,7 @@
 import { PnError } from '@pn/core';
 import type { Snapshot } from '../sources/snapshot.js';
 
-interface Slot {
+interface Versions {
   latest?: Snapshot;
   good?: Snapshot;
   /** The latest, once it has been accepted or rejected. */
@@ -24,29 +24,29 @@ const orBadInput = <Result>(reading: Promise<Result>) =>
 
 /** Keeps the last good version of each of some sources, so that one that goes bad does not hold up the others. */
 export class Intake {
-  readonly #slots: Slot[];
+  readonly #sources: Versions[];
 
   constructor(
     count: number,
     private readonly onRejected: (error: PnError) => void,
   ) {
-    this.#slots = Array.from({ length: count }, () => ({}));
+    this.#sources = Array.from({ length: count }, () => ({}));
   }
 
   get isEmpty(): boolean {
-    return this.#slots.length === 0;
+    return this.#sources.length === 0;
   }
 
   /** Says whether this is news. */
   offer(index: number, snapshot: Snapshot): boolean {
-    const isNews = this.#slots[index].latest !== snapshot;
-    this.#slots[index].latest = snapshot;
+    const isNews = this.#sources[index].latest !== snapshot;
+    this.#sources[index].latest = snapshot;
     return isNews;
   }
 
   /** Gives rejected versions another chance, as on a new map. */
   reconsider(): void {
-    for (const slot of this.#slots) slot.judged = slot.good;
+    for (const source of this.#sources) source.judged = source.good;
   }
 
   /**
@@ -57,29 +57,31 @@ export class Intake {
     reader: Reader<Result>,
     evenIfOld: boolean,
   ): Promise<{ result: Result; snapshots: Snapshot[] } | undefined> {
-    const slots = this.#slots;
-    const snapshots = slots.flatMap(({ latest, good, judged }) => (latest === judged ? good : latest) ?? []);
-    if (slots.length === 0 || snapshots.length < slots.length) return undefined;
-    const fresh = [...slots.keys()].filter((index) => snapshots[index] !== slots[index].good);
+    const sources = this.#sources;
+    const snapshots = sources.flatMap(
+      ({ latest, good, judged }) => (latest === judged ? good : latest) ?? [],
+    );
+    if (sources.length === 0 || snapshots.length < sources.length) return undefined;
+    const fresh = [...sources.keys()].filter((index) => snapshots[index] !== sources[index].good);
     if (fresh.length === 0 && !evenIfOld) return undefined;
 
     const result = await orBadInput(reader.read(snapshots));
     const faultOf = async (index: number) => {
       if (!(result instanceof PnError)) return reader.objection?.(result, snapshots[index], index);
-      return slots.length === 1 ? result : orBadInput(reader.read([snapshots[index]]));
+      return sources.length === 1 ? result : orBadInput(reader.read([snapshots[index]]));
     };
     // Even a version that was good may not fit a new map.
-    for (const index of result instanceof PnError ? new Set([...fresh, ...slots.keys()]) : fresh) {
+    for (const index of result instanceof PnError ? new Set([...fresh, ...sources.keys()]) : fresh) {
       const fault = await faultOf(index);
       if (!(fault instanceof PnError)) continue;
-      if (fresh.includes(index)) slots[index].judged = snapshots[index];
-      else slots[index].good = undefined;
+      if (fresh.includes(index)) sources[index].judged = snapshots[index];
+      else sources[index].good = undefined;
       this.onRejected(fault);
       return this.take(reader, evenIfOld);
     }
     if (result instanceof PnError) throw result;
     for (const index of fresh)
-      Object.assign(slots[index], { good: snapshots[index], judged: snapshots[index] });
+      Object.assign(sources[index], { good: snapshots[index], judged: snapshots[index] });
     return { result, snapshots };
   }
 }

@@ -9,7 +9,7 @@ const LONGEST_BACK_OFF = 300;
 const LONGEST_RETRY_AFTER = 3600;
 
 /** Hears what each look at a source gave. */
-export interface Listener {
+export interface LookListener {
   onContent(snapshot: Snapshot): void;
   onFault(error: unknown): void;
 }
@@ -24,7 +24,7 @@ export function backOff(every: number, failures: number, retryAfter = 0): number
 export async function poll(
   fetch: Fetch,
   every: number,
-  listener: Listener,
+  listener: LookListener,
   signal: AbortSignal,
 ): Promise<void> {
   let failures = 0;

@@ -1,6 +1,6 @@
 import { advance, finishUpdate } from '../advance.js';
-import type { Inputs } from '../inputs.js';
-import { type Ground, planUpdate, type Update } from '../plan.js';
+import type { TableInputs } from '../inputs.js';
+import { type FolderState, planUpdate, type Update } from '../plan.js';
 import type { Snapshot } from '../sources/snapshot.js';
 import { heedsTurns } from '../turns.js';
 import type { Journal } from './journal.js';
@@ -8,8 +8,8 @@ import type { WatchOptions } from './options.js';
 
 /** An update that a watch has found due. */
 export interface Change {
-  readonly ground: Ground;
-  readonly inputs: Inputs;
+  readonly ground: FolderState;
+  readonly inputs: TableInputs;
   /** What the inputs were made of, and for which instant. */
   readonly speeds: readonly Snapshot[];
   readonly penalties: readonly Snapshot[];

@@ -8,14 +8,14 @@ import type { Reader } from './intake.js';
 import type { WatchOptions } from './options.js';
 
 /** What was read, and the lines to report if it is used. */
-export interface Read<Value> {
+export interface ReadResult<Value> {
   readonly value: Value;
   readonly lines: readonly string[];
 }
 
 async function withLines<Value>(
   read: (onReport: (line: string) => void) => Promise<Value>,
-): Promise<Read<Value>> {
+): Promise<ReadResult<Value>> {
   const lines: string[] = [];
   return { value: await read((line) => lines.push(line)), lines };
 }
@@ -26,7 +26,7 @@ export function speedsReader(
   remembered: readonly SourceRecord[],
   at: number,
   { allowEmpty, baselines }: WatchOptions,
-): Reader<Read<Weighed>> {
+): Reader<ReadResult<Weighed>> {
   const known = [...ground.known, ...remembered];
   return {
     read: (snapshots) =>
@@ -38,7 +38,7 @@ export function speedsReader(
   };
 }
 
-export function penaltiesReader({ ground }: WatchedFolder): Reader<Read<TurnPenalty[]>> {
+export function penaltiesReader({ ground }: WatchedFolder): Reader<ReadResult<TurnPenalty[]>> {
   return {
     read: (snapshots) => withLines((onReport) => readPenalties(ground.stored.map, snapshots, onReport)),
   };

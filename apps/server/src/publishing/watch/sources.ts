@@ -4,7 +4,7 @@ import { followFile } from './follow-file.js';
 import { Intake } from './intake.js';
 import type { Journal } from './journal.js';
 import type { WatchOptions } from './options.js';
-import { type Listener, poll } from './poll.js';
+import { type LookListener, poll } from './poll.js';
 
 /** The files and feeds of a watch. Each is followed by itself, so that a slow one holds up no other. */
 export interface WatchedSources {
@@ -37,7 +37,7 @@ export async function openSources(
   for (const source of all) {
     const { name, index, intake } = source;
     const fetch = isUrl(name) ? await openFeed(name, lists.flat(), { ...options, onReport }) : undefined;
-    const listener: Listener = {
+    const listener: LookListener = {
       onContent(snapshot) {
         const isNews = intake.offer(index, snapshot);
         arrivals += Number(isNews);

@@ -3,7 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import { Busy } from '../busy.js';
 import type { Follower } from '../follow.js';
 import type { Log } from '../log.js';
-import type { Settings } from '../settings.js';
+import type { ServeSettings } from '../settings.js';
 import { networkOf } from './address.js';
 import { Exposure } from './exposure.js';
 import { memoryQuotas, type QuotaStore } from './quota.js';
@@ -17,7 +17,7 @@ export interface Caller {
 }
 
 /** Who may have a route, and how many. Whatever gives away a route goes through `identify`, then `spend`. */
-export interface Access {
+export interface Gatekeeper {
   readonly exposure: Exposure;
   readonly store: Pick<QuotaStore, 'isReady' | 'close'>;
   /** Throws `denied` without a valid token: the one given here, or else the request's bearer token. */
@@ -26,7 +26,7 @@ export interface Access {
   hindrance(): Promise<string | undefined>;
 }
 
-export async function openAccess(settings: Settings, follower: Follower, log: Log): Promise<Access> {
+export async function openAccess(settings: ServeSettings, follower: Follower, log: Log): Promise<Gatekeeper> {
   const { tokenQuota, addressQuota, redis, nat64 } = settings;
   const tokens = settings.tokens === undefined ? undefined : await followTokens(settings.tokens, follower);
   const window = 1000 * settings.quotaWindow;

@@ -1,8 +1,8 @@
 import { PnError } from '@pn/core';
 import ipaddr from 'ipaddr.js';
 
-type Address = ipaddr.IPv4 | ipaddr.IPv6;
-export type Range = [Address, number];
+type IpAddress = ipaddr.IPv4 | ipaddr.IPv6;
+export type Range = [IpAddress, number];
 
 /** What every client with no readable address is counted as. */
 export const UNKNOWN = 'unknown';
@@ -20,13 +20,13 @@ const LOCAL_NAT64 = ipaddr.parseCIDR('64:ff9b:1::/48');
 const LOCAL_RANGES = ['loopback', 'private', 'uniqueLocal', 'linkLocal', 'carrierGradeNat'];
 
 /** Reads an address as proxies write it: perhaps in brackets, with a zone or with a port. */
-function parseAddress(text = ''): Address | undefined {
+function parseAddress(text = ''): IpAddress | undefined {
   const [, bracketed, dotted] = /^(?:\[(.+)\](?::\d+)?|((?:::ffff:)?[\d.]+):\d+)$/i.exec(text) ?? [];
   const bare = (bracketed ?? dotted ?? text).replace(/%.*/, '');
   return ipaddr.isValid(bare) ? ipaddr.process(bare) : undefined;
 }
 
-const lies = (address: Address, range: Range) => address.kind() === range[0].kind() && address.match(range);
+const lies = (address: IpAddress, range: Range) => address.kind() === range[0].kind() && address.match(range);
 
 export function isWithin(ip: string | undefined, ranges: readonly Range[]): boolean {
   const address = parseAddress(ip);

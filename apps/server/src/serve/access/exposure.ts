@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import ipaddr from 'ipaddr.js';
 import type { Log } from '../log.js';
-import type { Settings } from '../settings.js';
+import type { ServeSettings } from '../settings.js';
 import { isLocal, isWithin, networkOf, UNKNOWN } from './address.js';
 
 const FORWARDING_HEADERS = ['x-forwarded-for', 'forwarded', 'x-real-ip'];
@@ -12,7 +12,7 @@ export class Exposure {
   readonly #said = new Set<string>();
 
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: ServeSettings,
     private readonly log: Log,
   ) {}
 

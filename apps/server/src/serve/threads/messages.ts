@@ -38,7 +38,7 @@ export interface TripOrder extends Pick<Offer, 'arrivalTime' | 'detours'> {
 }
 
 /** Why a trip did not run to its end. The client has been sent its refusal. */
-export interface Fault {
+export interface TripFault {
   readonly code: ErrorCode;
   readonly reason: string;
 }
@@ -57,7 +57,7 @@ export type FromThread =
   | { readonly type: 'round'; readonly id: number; readonly milliseconds: number }
   | { readonly type: 'call'; readonly id: number; readonly call: HelpCall }
   | { readonly type: 'shares'; readonly shares: ScanShares | undefined }
-  | { readonly type: 'done'; readonly id: number; readonly fault?: Fault };
+  | { readonly type: 'done'; readonly id: number; readonly fault?: TripFault };
 
 /** Sends a frame to another thread. It is copied once, since its buffer may hold other data or be read again. */
 export function postFrame(

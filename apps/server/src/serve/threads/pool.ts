@@ -3,8 +3,8 @@ import type { ScanShares } from '@pn/protocol/internal';
 import type { SharedTables } from '../../tables/kind.js';
 import type { ServedMap } from '../catalog.js';
 import { collectSoon } from './collect.js';
-import type { Fault, HelpCall, MapData, TripOrder } from './messages.js';
-import { type Crew, type Peer, TripThread } from './thread.js';
+import type { HelpCall, MapData, TripFault, TripOrder } from './messages.js';
+import { type Crew, type SocketSide, TripThread } from './thread.js';
 
 /** Milliseconds before replacing a thread that died as it started, so that a lasting fault does not spin. */
 const RESPAWN_DELAY = 1000;
@@ -43,7 +43,7 @@ export class Pool implements Crew {
     collectSoon();
   }
 
-  runShared(order: TripOrder, peer: Peer): Promise<Fault | undefined> {
+  runShared(order: TripOrder, peer: SocketSide): Promise<TripFault | undefined> {
     const [thread] = [...this.#shared].sort(
       (a, b) => Number(b.isReady) - Number(a.isReady) || a.load - b.load,
     );
@@ -52,7 +52,7 @@ export class Pool implements Crew {
   }
 
   /** One round of such a trip may take minutes, in which its thread hears nothing. */
-  async runAlone(order: TripOrder, peer: Peer): Promise<Fault | undefined> {
+  async runAlone(order: TripOrder, peer: SocketSide): Promise<TripFault | undefined> {
     const maps = [...this.#maps.values()].filter(({ name }) => name === order.map);
     const thread = new TripThread('alone', maps, this);
     this.#alone.set(thread, order.map);

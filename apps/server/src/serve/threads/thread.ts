@@ -2,18 +2,18 @@ import { Worker } from 'node:worker_threads';
 import { describeFailure, PnError } from '@pn/core';
 import type { ScanShares } from '@pn/protocol/internal';
 import {
-  type Fault,
   type FromThread,
   type HelpCall,
   type MapData,
   postFrame,
   type ThreadData,
   type ToThread,
+  type TripFault,
   type TripOrder,
 } from './messages.js';
 
 /** The socket's side of a trip, as a thread sees it. */
-export interface Peer {
+export interface SocketSide {
   /** Aborts when the client is gone. */
   readonly signal: AbortSignal;
   /** Hands over the client's frames, from the first one on. */
@@ -23,8 +23,8 @@ export interface Peer {
 }
 
 interface Running {
-  readonly peer: Peer;
-  resolve(fault: Fault | undefined): void;
+  readonly peer: SocketSide;
+  resolve(fault: TripFault | undefined): void;
   reject(error: PnError): void;
 }
 
@@ -102,9 +102,9 @@ export class TripThread {
   }
 
   /** Resolves when the thread has let go of the trip, and rejects if the thread dies first. */
-  run(order: TripOrder, peer: Peer): Promise<Fault | undefined> {
+  run(order: TripOrder, peer: SocketSide): Promise<TripFault | undefined> {
     const id = this.#nextId++;
-    return new Promise<Fault | undefined>((resolve, reject) => {
+    return new Promise<TripFault | undefined>((resolve, reject) => {
       this.#trips.set(id, { peer, resolve, reject });
       this.crew.recount();
       this.#post({ type: 'start', id, order });

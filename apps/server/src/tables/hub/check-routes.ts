@@ -19,12 +19,12 @@ function meterOf({ map: { graph, exitArcs, details }, costs }: HubCheck) {
     const last = arcs[arcs.length - 1];
     if (arcs.length > 1) endingIn.set(last, [...(endingIn.get(last) ?? []), { arcs, weight }]);
   }
-  return (start: number, slots: readonly number[]) => {
+  return (start: number, directions: readonly number[]) => {
     const driven: number[] = [];
     const total = { weight: 0, time: 0 };
     let state = start;
-    for (const slot of slots) {
-      const exit = 4 * state + slot;
+    for (const direction of directions) {
+      const exit = 4 * state + direction;
       const arc = exitArcs[exit];
       state = graph.exits[exit];
       if (arc < 0) {

@@ -5,7 +5,7 @@ import type { StateGraph } from '@pn/graph';
 import { scaleTurnWeights } from '@pn/graph/internal';
 import { loadHubTables } from '@pn/protocol/hub-tables';
 import { loadFile, namedByHash, noTables, type StoredMap, useFile } from '../../store/read.js';
-import type { Kind } from '../kind.js';
+import type { TablesKind } from '../kind.js';
 import { withProvenance } from '../provenance.js';
 import { sweepCheck } from '../sweep/sweep.js';
 import { encodeHubTables, type HubHead, readHubFile, type StoredHubTables } from './file.js';
@@ -36,7 +36,7 @@ function readHead({ folder, hash, map }: StoredMap): Promise<HubHead> {
 }
 
 /** Hub labels on a customizable contraction hierarchy. */
-export const hubKind: Kind<HubHead, StoredHubTables> = {
+export const hubKind: TablesKind<HubHead, StoredHubTables> = {
   name: 'hub',
   suites: ['hub'],
   // A map as dense as New York then has 3 GB of tables, and a server holds two copies while it takes up new ones.

@@ -31,10 +31,10 @@ export function countWrongRoutes(
         northEast += sources[i] * destinations[j];
         northWest += sources[i + rank] * destinations[j + rank];
       }
-      const slot = 4 * state + 2 * Number(northEast > 0) + Number(northWest > 0);
+      const exit = 4 * state + 2 * Number(northEast > 0) + Number(northWest > 0);
       const inRange = Math.abs(northEast) < bound && Math.abs(northWest) < bound;
-      next[state] = graph.exits[slot];
-      const cheapest = inRange && next[state] >= 0 && weights[slot] + costs[next[state]] === costs[state];
+      next[state] = graph.exits[exit];
+      const cheapest = inRange && next[state] >= 0 && weights[exit] + costs[next[state]] === costs[state];
       hops[state] = graph.junctionOf[state] === destination ? 0 : cheapest ? -1 : Number.POSITIVE_INFINITY;
     }
     // -1 is a count not yet known. States on the path count as lost until it ends, so a cycle stays lost.

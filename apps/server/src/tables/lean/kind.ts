@@ -4,7 +4,7 @@ import { baseTerms } from '@pn/protocol';
 import { computeFactors } from '@pn/protocol/internal/node';
 import { counted } from '../../counted.js';
 import { loadFile, type MapOutline, namedByHash, noTables } from '../../store/read.js';
-import type { Kind } from '../kind.js';
+import type { TablesKind } from '../kind.js';
 import { withProvenance } from '../provenance.js';
 import { sweepCheck } from '../sweep/sweep.js';
 import { decodeTables, encodeTables, type StoredTables } from './file.js';
@@ -24,7 +24,7 @@ function read({ folder, hash, map }: MapOutline): Promise<StoredTables> {
 }
 
 /** The paper's compressed next-hop matrices. */
-export const leanKind: Kind<StoredTables> = {
+export const leanKind: TablesKind<StoredTables> = {
   name: 'lean',
   suites: ['lean', 'ndss16'],
   // The next-hop matrices grow with the square of this: at the limit they take 2.5 GB.

@@ -8,7 +8,7 @@ const SMALL = 15;
 const CROSSING = { arms: 4, spread: 60 };
 
 /** A roundabout as a whole. */
-export interface Ring {
+export interface Roundabout {
   readonly kind: 'roundabout' | 'rotary' | 'roundabout turn';
   /** Where its outside is for a car on it: 1 on the right, -1 on the left, and 0 if its shape does not tell. */
   readonly outside: number;
@@ -47,7 +47,7 @@ function isLikeCrossing(around: Surroundings, sides: readonly Spot[][]): boolean
   );
 }
 
-function ringOf(around: Surroundings, { links, sides, isClosed }: ReturnType<typeof walk>): Ring {
+function ringOf(around: Surroundings, { links, sides, isClosed }: ReturnType<typeof walk>): Roundabout {
   const origin = around.nodeAt(links[0]);
   let [length, area] = [0, 0];
   for (const { arc, at } of links) {
@@ -69,8 +69,8 @@ function ringOf(around: Surroundings, { links, sides, isClosed }: ReturnType<typ
 }
 
 /** Goes round every roundabout of a map once. Returns the ring that a link is part of. */
-export function findRings(around: Surroundings): (link: Spot) => Ring {
-  const rings = new Map<string, Ring>();
+export function findRings(around: Surroundings): (link: Spot) => Roundabout {
+  const rings = new Map<string, Roundabout>();
   const known = new Set<string>();
   for (const [street, { roads }] of around.streets.entries()) {
     if (!roads.some((road) => road.roundabout)) continue;

@@ -9,11 +9,11 @@ import { isJunction, viewAt } from '../seeing/view.js';
 import { type Cue, cueAt, type Scene } from './cue.js';
 import { goRound, leave, touch, touchesRing } from './roundabouts.js';
 
-type Span = NonNullable<RoutePart['span']>;
+type PartSpan = NonNullable<RoutePart['span']>;
 
 /** Where each part lies, in whole links. A route of an earlier release does not say, so its nodes are looked for. */
-export function spansOf(around: Surroundings, parts: readonly RoutePart[]): Span[] {
-  let last: Span | undefined;
+export function spansOf(around: Surroundings, parts: readonly RoutePart[]): PartSpan[] {
+  let last: PartSpan | undefined;
   return parts.map(({ span, street, backward, junction, coordinates }) => {
     if (span) return { arc: span.arc, enter: Math.floor(span.enter), leave: Math.ceil(span.leave) };
     const arc = 2 * street + Number(backward);
@@ -27,7 +27,7 @@ export function spansOf(around: Surroundings, parts: readonly RoutePart[]): Span
 }
 
 /** What a driver sees wherever one part gives way to the next. */
-export function scenesOf(lookout: Lookout, parts: readonly RoutePart[], spans: readonly Span[]): Scene[] {
+export function scenesOf(lookout: Lookout, parts: readonly RoutePart[], spans: readonly PartSpan[]): Scene[] {
   let metres = 0;
   return parts.slice(1).map(({ coordinates }, i) => {
     const [last, next] = [spans[i], spans[i + 1]];

@@ -25,12 +25,12 @@ const ORDER = [...ARROWS.keys()];
 /** In degrees. An arrow does not mean a way that is further from it than this. */
 const LOOSEST_FIT = 75;
 
-interface Way {
+interface WayOn {
   readonly angle: number;
 }
 
 /** The ways on from the nodes of a cue, other than the route's, as turns from before the first. */
-function waysBeside({ first, last }: Cue): Way[] {
+function waysBeside({ first, last }: Cue): WayOn[] {
   return [...new Set([first, last])].flatMap((scene) =>
     scene.arms
       .filter((arm) => arm.open && arm !== scene.onto && !isService(arm.road))
@@ -39,13 +39,13 @@ function waysBeside({ first, last }: Cue): Way[] {
 }
 
 /** The way that each arrow means, if any. With as many ways as arrows, they pair off from left to right. */
-function waysMeant(angles: readonly number[], ways: readonly Way[]): (Way | undefined)[] {
+function waysMeant(angles: readonly number[], ways: readonly WayOn[]): (WayOn | undefined)[] {
   const sorted = ways.toSorted((a, b) => a.angle - b.angle);
-  const fits = (way: Way | undefined, angle: number, within: number) =>
+  const fits = (way: WayOn | undefined, angle: number, within: number) =>
     way && Math.abs(way.angle - angle) <= within;
   if (angles.length === ways.length && angles.every((angle, i) => fits(sorted[i], angle, 90))) return sorted;
   return angles.map((angle) => {
-    const isAside = (way: Way) => Math.abs(angle) < 90 || way.angle * Math.sign(angle) > STRAIGHT;
+    const isAside = (way: WayOn) => Math.abs(angle) < 90 || way.angle * Math.sign(angle) > STRAIGHT;
     const way = nearest(sorted.filter(isAside), angle);
     return fits(way, angle, angle === 0 ? AHEAD : LOOSEST_FIT) ? way : undefined;
   });

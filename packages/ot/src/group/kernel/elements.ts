@@ -17,7 +17,7 @@ export interface Scalar {
 }
 
 /** Multiples of an element. They cost three multiplications to make, and make each about three times cheaper. */
-export interface Table {
+export interface Multiples {
   readonly rows: Uint8Array;
 }
 
@@ -84,7 +84,7 @@ export function multiply(element: Element, scalar: Scalar): Element {
   );
 }
 
-export function tableOf(element: Element): Table {
+export function tableOf(element: Element): Multiples {
   return {
     rows: call([element.limbs], new Uint8Array(TABLE_BYTES), (kernel, out, point) =>
       kernel.tabulate(out, point),
@@ -93,7 +93,7 @@ export function tableOf(element: Element): Table {
 }
 
 /** It takes many scalars, so that the table is copied in and wiped once for all. */
-export function multiplyTabulated(table: Table, scalars: readonly Scalar[]): Element[] {
+export function multiplyTabulated(table: Multiples, scalars: readonly Scalar[]): Element[] {
   const inputs = [table.rows, ...scalars.map(({ bytes }) => bytes)];
   const products = call(
     inputs,
@@ -109,10 +109,10 @@ export function generator(): Element {
   return decodeElement(GENERATOR_BYTES, 'the generator');
 }
 
-let generatorRows: Table | undefined;
+let generatorRows: Multiples | undefined;
 
 /** It is public, so one serves all sessions. */
-export function generatorTable(): Table {
+export function generatorTable(): Multiples {
   generatorRows ??= tableOf(generator());
   return generatorRows;
 }

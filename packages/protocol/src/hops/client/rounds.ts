@@ -18,7 +18,7 @@ export interface ClientSecrets {
 }
 
 /** A query on its way, for a block of source records. */
-interface Fetch {
+interface PendingQuery {
   readonly frame: Uint8Array;
   readonly block: number;
   readonly query: PirQuery;
@@ -36,7 +36,7 @@ export function* clientParty(
   reroute: () => Ends | undefined,
 ): Party<LegStamp[]> {
   const holdings = new Holdings(layout, secrets, walk);
-  let ahead: { fetch: Fetch; answers: Uint8Array[] } | undefined;
+  let ahead: { fetch: PendingQuery; answers: Uint8Array[] } | undefined;
 
   for (const [index, plan] of schedule.entries()) {
     const { fetch, answers } = ahead ?? (yield* fetchRecords(layout, holdings, walk, plan, reroute));
@@ -69,7 +69,7 @@ function* fetchRecords(
   walk: Walk,
   plan: RoundPlan,
   reroute: () => Ends | undefined,
-): Party<{ fetch: Fetch; answers: Uint8Array[] }> {
+): Party<{ fetch: PendingQuery; answers: Uint8Array[] }> {
   const ends = plan.picksSource && plan.round > 0 ? reroute() : undefined;
   if (ends) walk.restart(ends);
   const keys = plan.picksSource ? holdings.chooseKeys(plan) : undefined;
@@ -116,14 +116,14 @@ class Holdings {
     };
   }
 
-  fetch(plan: RoundPlan, block: number): Fetch {
+  fetch(plan: RoundPlan, block: number): PendingQuery {
     const query = this.secrets.pir.query(this.layout.sources, block);
     if (!this.layout.queriesDestination(plan)) return { frame: frame('fetch', query.bytes), block, query };
     this.#destinationQuery = this.secrets.pir.query(this.layout.destinations, this.walk.destination);
     return { frame: frame('fetch', query.bytes, this.#destinationQuery.bytes), block, query };
   }
 
-  open({ round, offset }: RoundPlan, fetch: Fetch, answers: readonly Uint8Array[]) {
+  open({ round, offset }: RoundPlan, fetch: PendingQuery, answers: readonly Uint8Array[]) {
     const { state, destination } = this.walk;
     if (offset === 0 && this.#destinationQuery) {
       const target = this.#destinationQuery.decode(answers[1]);

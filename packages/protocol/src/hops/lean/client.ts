@@ -26,7 +26,7 @@ export function leanClient(context: HopContext, ot: OtReceiver): SuiteClient {
 
     const linesAt = format.rightBytes + plan.offset * format.lineBytes;
     const there = field31.decode(destinationRecord.subarray(linesAt, linesAt + format.lineBytes));
-    const here = field31.decode(sourceRecord.subarray(format.leftBytes, format.slotsAt));
+    const here = field31.decode(sourceRecord.subarray(format.leftBytes, format.sealsAt));
     const rises = here.map((value, i) => field31.subtract(value, there[i]));
     const inverseRun = field31.invert(field31.subtract(context.graph.junctionOf[state], destination));
     const slopes = rises.slice(0, TAG_LENGTH).map((rise) => field31.multiply(rise, inverseRun));
@@ -47,11 +47,11 @@ export function leanClient(context: HopContext, ot: OtReceiver): SuiteClient {
         const [northEast, northWest] = [0, 1].map((axis) =>
           derive.axisKey(plan.round, axis, outputs.labels.signs),
         );
-        const pad = derive.slotPad(directionKey(derive.prf, northEast, northWest, exit));
-        const slotAt = format.slotsAt + exit * format.slotBytes;
-        const slot = xorBytes(sourceRecord.subarray(slotAt, slotAt + format.slotBytes), pad);
-        maskedTimes.push(...field31.decode(slot.subarray(KEY_BYTES)));
-        return { exit, nextKey: slot.subarray(0, KEY_BYTES) };
+        const pad = derive.sealPad(directionKey(derive.prf, northEast, northWest, exit));
+        const sealAt = format.sealsAt + exit * format.sealBytes;
+        const seal = xorBytes(sourceRecord.subarray(sealAt, sealAt + format.sealBytes), pad);
+        maskedTimes.push(...field31.decode(seal.subarray(KEY_BYTES)));
+        return { exit, nextKey: seal.subarray(0, KEY_BYTES) };
       },
     };
   }

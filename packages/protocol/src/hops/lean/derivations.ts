@@ -39,8 +39,8 @@ export class Derivations {
     return this.#axis(round, axis, labels.subarray(axis * LABEL_BYTES, (axis + 1) * LABEL_BYTES));
   }
 
-  /** What a slot is XORed with. It is the same in all records, which is safe because a client can open only one. */
-  slotPad(directionKey: Uint8Array): Uint8Array {
+  /** What a seal is XORed with. It is the same in all records, which is safe because a client can open only one. */
+  sealPad(directionKey: Uint8Array): Uint8Array {
     const time = this.#timed ? [this.#timePad(directionKey).subarray(0, field31.bytes)] : [];
     return concatBytes([this.#keyPad(directionKey).subarray(0, KEY_BYTES), ...time]);
   }

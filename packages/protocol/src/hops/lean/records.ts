@@ -6,11 +6,11 @@ import type { TripParameters } from '../parameters.js';
 /**
  * Where things lie in the records, in bytes.
  *
- *     source:       left encoding, lines at junction(u), four slots
+ *     source:       left encoding, lines at junction(u), four seals
  *     destination:  right encoding, lines at t for each round of the leg
  *
  * A line is slope·x + offset. The first five are N·x + ρ, from which a client that has not arrived gets N. With a live
- * arrival time a sixth hides the sum's mask until it has, and each slot holds a time after its key.
+ * arrival time a sixth hides the sum's mask until it has, and each seal holds a time after its key.
  */
 export interface RecordFormat {
   readonly shape: TaggedShape;
@@ -18,8 +18,8 @@ export interface RecordFormat {
   readonly rightBytes: number;
   readonly lines: number;
   readonly lineBytes: number;
-  readonly slotsAt: number;
-  readonly slotBytes: number;
+  readonly sealsAt: number;
+  readonly sealBytes: number;
   readonly sourceBytes: number;
   readonly destinationBytes: number;
 }
@@ -31,17 +31,17 @@ export function recordFormat(
   const { leftBytes, rightBytes } = taggedSizes(shape);
   const lines = TAG_LENGTH + Number(terms.arrivalTime);
   const lineBytes = lines * field31.bytes;
-  const slotsAt = leftBytes + lineBytes;
-  const slotBytes = KEY_BYTES + (terms.arrivalTime ? field31.bytes : 0);
-  const [sourceBytes, destinationBytes] = [slotsAt + 4 * slotBytes, rightBytes + terms.legRounds * lineBytes];
+  const sealsAt = leftBytes + lineBytes;
+  const sealBytes = KEY_BYTES + (terms.arrivalTime ? field31.bytes : 0);
+  const [sourceBytes, destinationBytes] = [sealsAt + 4 * sealBytes, rightBytes + terms.legRounds * lineBytes];
   return {
     shape,
     leftBytes,
     rightBytes,
     lines,
     lineBytes,
-    slotsAt,
-    slotBytes,
+    sealsAt,
+    sealBytes,
     sourceBytes,
     destinationBytes,
   };

@@ -10,7 +10,7 @@ import { knownInputs, signCircuit } from './circuit.js';
 import { Derivations } from './derivations.js';
 import { CHOICE_BITS, gateMessages } from './gate.js';
 import { type RecordWords, recordFormat, wordView, writeLines } from './records.js';
-import { writeSlots } from './slots.js';
+import { writeSeals } from './seals.js';
 
 function asWords({ target, stride }: EncodingTarget): RecordWords {
   return { words: wordView(target), stride: stride / 4 };
@@ -36,7 +36,7 @@ export function leanServer(context: HopContext, ot: OtSender): SuiteServer {
     const { zeros, ones, secret } = gateMessages(labels, encoder.tagKeys, tagMask, random);
     const outputs = [0, 1].map((bit) => garbling.outputLabels('signs', [bit, bit]));
     const axisKeys = [0, 1].map((axis) => outputs.map((output) => derive.axisKey(round, axis, output)));
-    const pads = directionKeys(derive.prf, axisKeys).map((key) => derive.slotPad(key));
+    const pads = directionKeys(derive.prf, axisKeys).map((key) => derive.sealPad(key));
     const circuit = derive.gate(round, secret, [...slopes.subarray(0, TAG_LENGTH)], garbling.bytes);
     return { zeros, ones, circuit, pads };
   }
@@ -72,7 +72,7 @@ export function leanServer(context: HopContext, ot: OtSender): SuiteServer {
             encoder.encodeLeft(offset, first, records);
             const xs = graph.junctionOf.subarray(first, first + records.target.length / records.stride);
             writeLines(asWords(records), format.leftBytes / 4, xs, ownSlopes, ownOffsets);
-            writeSlots(sealing, asWords(records), format.slotsAt / 4, first, random);
+            writeSeals(sealing, asWords(records), format.sealsAt / 4, first, random);
           },
         };
       },

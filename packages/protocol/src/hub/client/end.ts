@@ -3,7 +3,7 @@ import type { PirClient } from '@pn/pir';
 import type { HubDerivations } from '../derivations.js';
 import { entryBits, entryPlaces, type InputShape } from '../inputs.js';
 import { type HubLayout, USES } from '../layout.js';
-import type { Outcome } from '../outcome.js';
+import type { CircuitOutcome } from '../outcome.js';
 import { TAG_WORDS, TICKET_WORDS, UNIT_WORDS, WORD_BITS } from '../record-format.js';
 import type { ZoneLayout } from '../scan-layout.js';
 import type { Side } from '../sides.js';
@@ -73,14 +73,14 @@ export function fetchEnd(parts: EndParts) {
       return {
         bits: inputBits(record, length, layout.index),
         tag: record.slice(tagAt, tagAt + TAG_WORDS),
-        fetchCore: (outcome: Outcome) => fetchCore(parts, record, outcome),
+        fetchCore: (outcome: CircuitOutcome) => fetchCore(parts, record, outcome),
       };
     },
   };
 }
 
 /** The third exchange: opens the stop's local slot, and asks for the hub's core slot, or for slot 0 if it is no gate. */
-function fetchCore(parts: EndParts, record: Uint32Array, outcome: Outcome) {
+function fetchCore(parts: EndParts, record: Uint32Array, outcome: CircuitOutcome) {
   const { side, end, layout, scanned, derive, pir } = parts;
   const { lengths, stops, gates } = layout.index[side];
   const { localWords, coreWords } = layout.format;

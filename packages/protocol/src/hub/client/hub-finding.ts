@@ -7,7 +7,7 @@ import { hubCircuit } from '../circuit.js';
 import { bridgeUse, type HubDerivations } from '../derivations.js';
 import type { InputShape } from '../inputs.js';
 import { splitMessages } from '../messages.js';
-import { bridgeBytes, type Outcome, offerSizes, outcomeBits, stopLabelsAt } from '../outcome.js';
+import { bridgeBytes, type CircuitOutcome, offerSizes, outcomeBits, stopLabelsAt } from '../outcome.js';
 
 /** Decrypts what came under G, and cuts it into its parts. */
 export function openOffer(
@@ -32,7 +32,7 @@ export function findHub(
   derive: HubDerivations,
   shape: InputShape,
   { messages, tags, circuit }: { messages: Uint8Array; tags: readonly Uint32Array[]; circuit: Uint8Array },
-): Outcome {
+): CircuitOutcome {
   const split = splitMessages(messages, tags);
   const labels = bytesOf(split.labels);
   const { zeros, ones, bridges, garbled } = openOffer(derive, shape, circuit, split.secret);

@@ -5,7 +5,7 @@ import type { Side } from '../../sides.js';
 import { HUB_LIMITS, type HubTerms } from '../../terms.js';
 import { endAt, type HubTree, lastOf } from '../tree.js';
 import { wasm } from './kernel.wasm.js';
-import { fillMemory, type Layout, LEVELS } from './memory.js';
+import { fillMemory, LEVELS, type MemoryPlan } from './memory.js';
 
 interface Kernel {
   readonly memory: WebAssembly.Memory;
@@ -34,7 +34,7 @@ export interface Longest {
 /** Works out the labels and slots of a weighed hierarchy. A view that it returns is valid until its next call. */
 export class Labeller {
   readonly #kernel = loadKernel();
-  readonly #layout: Layout;
+  readonly #layout: MemoryPlan;
   #words: Uint32Array;
   #localWords = 0;
   #coreWords = 0;

@@ -17,9 +17,9 @@ const DIRECTORY = [
 ] as const;
 
 /** The byte at which each array begins, two sizes, and the first byte that is free. */
-export type Layout = Readonly<Record<(typeof DIRECTORY)[number] | 'free', number>>;
+export type MemoryPlan = Readonly<Record<(typeof DIRECTORY)[number] | 'free', number>>;
 
-function layOut({ turns, hierarchy }: HubTree): Layout {
+function layOut({ turns, hierarchy }: HubTree): MemoryPlan {
   const shortcutCount = hierarchy.uppers.length;
   const height = hierarchy.depths.reduce((most, depth) => Math.max(most, depth)) + 1;
   const rowBytes = 16 * Math.ceil(height / 4);
@@ -57,7 +57,7 @@ function layOut({ turns, hierarchy }: HubTree): Layout {
 }
 
 /** Lays out a kernel's memory, and copies a weighed hierarchy into it. */
-export function fillMemory(memory: WebAssembly.Memory, tree: HubTree, metric: Metric): Layout {
+export function fillMemory(memory: WebAssembly.Memory, tree: HubTree, metric: Metric): MemoryPlan {
   const layout = layOut(tree);
   const { depths, uppers } = tree.hierarchy;
   growMemory(memory, layout.free);

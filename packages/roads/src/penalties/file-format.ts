@@ -2,7 +2,7 @@ import { numberIn } from '../input/cells.js';
 import { badRow, type Row } from '../input/table.js';
 
 /** Where a turn penalty file keeps what. */
-export interface Layout {
+export interface PenaltyFormat {
   /** How many rows of title, header and units come before the data. */
   readonly skip: number;
   readonly ids: readonly [from: number, via: number, to: number];
@@ -17,7 +17,7 @@ export interface Layout {
 /** How many rows `layoutOf` needs to see. */
 export const HEAD_ROWS = 12;
 
-const OSRM: Layout = {
+const OSRM: PenaltyFormat = {
   skip: 0,
   ids: [0, 1, 2],
   seconds: 3,
@@ -47,7 +47,7 @@ const wordsOf = (cell = '') =>
     .replace(/_/g, ' ')
     .toLowerCase();
 
-function namedColumns({ cells }: Row): Pick<Layout, 'ids' | 'seconds' | 'weight'> | undefined {
+function namedColumns({ cells }: Row): Pick<PenaltyFormat, 'ids' | 'seconds' | 'weight'> | undefined {
   const names = cells.map((cell) => wordsOf(cell));
   const find = (pattern: RegExp, ...taken: number[]) =>
     names.findIndex((name, i) => !taken.includes(i) && pattern.test(name));
@@ -69,7 +69,7 @@ function namedColumns({ cells }: Row): Pick<Layout, 'ids' | 'seconds' | 'weight'
 }
 
 /** Works out the columns from a file's first rows: by the header's names where it has them, and else as OSRM does. */
-export function layoutOf(head: readonly Row[]): Layout {
+export function layoutOf(head: readonly Row[]): PenaltyFormat {
   const titles = head.slice(0, head.some(isData) ? head.findIndex(isData) : undefined);
   const at = titles.findLastIndex(namedColumns);
   if (at < 0 && titles.length === head.length && head.length > 0) {

@@ -2,10 +2,10 @@ import type { WayDetail } from './details/source.js';
 import type { Link, LinkedNetwork } from './links.js';
 import type { RoadNode, TurnRestriction } from './network.js';
 import type { Road, Street } from './public-map.js';
-import type { Tables } from './tables.js';
+import type { RoadFacts } from './road-facts.js';
 
 /** A network's links, joined into streets between junctions. */
-export interface Layout {
+export interface StreetNetwork {
   readonly junctions: readonly RoadNode[];
   readonly streets: readonly Street[];
   /** For each street, its nodes as indices into the network's. */
@@ -31,8 +31,8 @@ const otherEnd = (link: Link, node: number): number => link.low + link.high - no
 export function layOut(
   { nodes, links }: Pick<LinkedNetwork, 'nodes' | 'links'>,
   pivots: Iterable<number>,
-  tables: Tables,
-): Layout {
+  tables: RoadFacts,
+): StreetNetwork {
   const linksAt = nodes.map((): Link[] => []);
   for (const link of links) {
     linksAt[link.low].push(link);

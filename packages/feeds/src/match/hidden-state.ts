@@ -2,7 +2,7 @@
 export const OFF = -1;
 
 /** A hidden state: where on the map a point of a line may be. Costs are negative logarithms of likelihoods. */
-export interface Candidate {
+export interface HiddenState {
   arc: number;
   /** The metres from the start of the arc. */
   offset: number;
@@ -14,8 +14,8 @@ export interface Candidate {
   before: number;
   after: number;
   /** The neighbours on those cheapest ways, and the metres driven from the first. */
-  previous: Candidate | undefined;
-  next: Candidate | undefined;
+  previous: HiddenState | undefined;
+  next: HiddenState | undefined;
   driven: number;
 }
 
@@ -25,10 +25,10 @@ const FAR = Number.POSITIVE_INFINITY;
 
 /** Uses one line's candidates again for the next, which spares the garbage collector. */
 export class CandidatePool {
-  readonly #all: Candidate[] = [];
+  readonly #all: HiddenState[] = [];
   #used = 0;
 
-  take(arc: number, offset: number, distance: number, skew: number): Candidate {
+  take(arc: number, offset: number, distance: number, skew: number): HiddenState {
     if (this.#used === this.#all.length)
       this.#all.push({
         arc,

@@ -13,7 +13,7 @@ import type { Road } from './public-map.js';
 export const wellFormed = (text: string): string => text.replace(/\p{Cs}/gu, '\ufffd');
 
 /** Keeps one object for each distinct set of facts about a stretch of road. */
-class Table<Facts extends object> {
+class Interner<Facts extends object> {
   readonly #known = new Map<string, Facts>();
   readonly #reversed = new Map<Facts, Facts>();
 
@@ -79,13 +79,13 @@ const copyDetail = (source: WayDetail): WayDetail => ({
 });
 
 /** The roads and the details of one network. */
-export class Tables {
-  readonly roads = new Table(copyRoad, (road) => ({
+export class RoadFacts {
+  readonly roads = new Interner(copyRoad, (road) => ({
     ...road,
     forwardSpeed: road.backwardSpeed,
     backwardSpeed: road.forwardSpeed,
   }));
-  readonly details = new Table(copyDetail, (detail) => ({
+  readonly details = new Interner(copyDetail, (detail) => ({
     ...detail,
     forward: detail.backward,
     backward: detail.forward,

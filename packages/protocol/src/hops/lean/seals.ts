@@ -17,15 +17,15 @@ export interface Sealing {
 
 function countMissing(exits: Int32Array): number {
   let missing = 0;
-  for (let slot = 0; slot < exits.length; slot++) missing += exits[slot] >>> 31;
+  for (let exit = 0; exit < exits.length; exit++) missing += exits[exit] >>> 31;
   return missing;
 }
 
 /**
- * Writes the four slots of the records of states `first` and on, from word `at` of each. The slot of a missing exit is
+ * Writes the four seals of the records of states `first` and on, from word `at` of each. The seal of a missing exit is
  * random bytes: sealed zeros would give away the pad.
  */
-export function writeSlots(
+export function writeSeals(
   sealing: Sealing,
   { words, stride }: RecordWords,
   at: number,
@@ -34,21 +34,21 @@ export function writeSlots(
 ): void {
   const { times } = sealing;
   const [pads, keys] = [wordView(concatBytes(sealing.pads)), wordView(sealing.nextKeys)];
-  const slotWords = pads.length / 4;
+  const sealWords = pads.length / 4;
   const exits = sealing.exits.subarray(4 * first, 4 * (first + words.length / stride));
-  const filler = wordView(random(4 * slotWords * countMissing(exits)));
+  const filler = wordView(random(4 * sealWords * countMissing(exits)));
 
-  for (let slot = 0, used = 0; slot < exits.length; slot++) {
-    const pad = (slot & 3) * slotWords;
-    const out = (slot >> 2) * stride + at + pad;
-    const key = KEY_WORDS * exits[slot];
+  for (let exit = 0, used = 0; exit < exits.length; exit++) {
+    const pad = (exit & 3) * sealWords;
+    const out = (exit >> 2) * stride + at + pad;
+    const key = KEY_WORDS * exits[exit];
     if (key < 0) {
-      for (let i = 0; i < slotWords; i++) words[out + i] = filler[used++];
+      for (let i = 0; i < sealWords; i++) words[out + i] = filler[used++];
       continue;
     }
     for (let i = 0; i < KEY_WORDS; i++) words[out + i] = keys[key + i] ^ pads[pad + i];
     if (!times) continue;
     words[out + KEY_WORDS] =
-      field31.fromInteger(times.ofExit[4 * first + slot] + times.mask) ^ pads[pad + KEY_WORDS];
+      field31.fromInteger(times.ofExit[4 * first + exit] + times.mask) ^ pads[pad + KEY_WORDS];
   }
 }

@@ -6,7 +6,7 @@ export const REACH = 35;
 const CELL = 60;
 
 /** Finds the links near a point. Cells are hashed, so memory follows the length of the streets and not their extent. */
-export class Grid {
+export class SpatialHash {
   readonly #mask: number;
   readonly #starts: Int32Array;
   readonly #links: Int32Array;

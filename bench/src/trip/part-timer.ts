@@ -17,7 +17,7 @@ export const PARTS = {
 export type Part = keyof typeof PARTS;
 
 /** Times the parts of a round of the paper's skeleton, by wrapping a suite and a PIR scheme. */
-export class Meter extends Stopwatch<Part> {
+export class PartTimer extends Stopwatch<Part> {
   constructor() {
     super(PARTS);
   }

@@ -72,7 +72,7 @@ function settle(
 }
 
 /** A directed graph in flat arrays, with Dijkstra's search either way. */
-export class Digraph {
+export class SearchGraph {
   readonly #leaving: Adjacency;
   readonly #entering: Adjacency;
   readonly #heap: Heap;

@@ -1,22 +1,22 @@
 import { Busy } from './busy.js';
 import { type Claimant, displaced, neediest, surplus } from './fair-share.js';
 
-/** The weight of the newest trip in the running mean of how long a slot is held. */
+/** The weight of the newest trip in the running mean of how long a seat is held. */
 const SMOOTHING = 0.1;
 const MAX_RETRY_SECONDS = 300;
 /** As shares of the longest wait: between two reviews, that a surplus trip may idle, and after which a wait is urgent. */
 const SHARES = { review: 0.025, idle: 0.25, urgent: 0.75 };
 
-interface Place {
+interface Waiter {
   readonly since: number;
-  /** Leaves the queue: for a slot, or with a refusal. */
+  /** Leaves the queue: for a seat, or with a refusal. */
   leave(refusal?: unknown): void;
 }
 
 /** A fixed number of trips at once, and a bounded queue for those that come next. Addresses share both fairly. */
-export class Slots {
+export class Seats {
   readonly #holders = new Set<Claimant>();
-  readonly #queue = new Map<Claimant, Place>();
+  readonly #queue = new Map<Claimant, Waiter>();
   /** Each holder that was told to go, and for whom. */
   readonly #heirs = new Map<Claimant, Claimant>();
   #reviews: NodeJS.Timeout | undefined;
@@ -36,7 +36,7 @@ export class Slots {
     return this.#queue.size;
   }
 
-  /** Runs `work` in a slot. Throws `busy` if the queue is full or too slow, and leaves it when the claimant has gone. */
+  /** Runs `work` in a seat. Throws `busy` if the queue is full or too slow, and leaves it when the claimant has gone. */
   async hold<Result>(claimant: Claimant, work: () => Promise<Result>): Promise<Result> {
     claimant.signal.throwIfAborted();
     if (this.running < this.size) this.#holders.add(claimant);
@@ -50,7 +50,7 @@ export class Slots {
     }
   }
 
-  /** The slot passes straight to the next in line, so that no newcomer can slip in between. */
+  /** The seat passes straight to the next in line, so that no newcomer can slip in between. */
   #release(holder: Claimant): void {
     const heir = this.#heirs.get(holder);
     this.#heirs.delete(holder);

@@ -10,7 +10,7 @@ import type { GaugeSource } from './row-unit.js';
 import { unitOf, wordsOf } from './units.js';
 
 /** Where a speed file keeps what. */
-export interface Layout extends GaugeSource {
+export interface SpeedFormat extends GaugeSource {
   /** How many rows of title and header come before the data. */
   readonly skip: number;
   readonly from: number;
@@ -45,7 +45,7 @@ const isUnitsRow = (row: Row | undefined, column: number): row is Row =>
   (unitOf(row.cells[column] ?? '') !== undefined || /^[[(]?-[\])]?$/.test(row.cells[column] ?? ''));
 
 /** Works out the columns from a file's first rows: by the header's names where it has them, and else as OSRM does. */
-export function layoutOf(head: readonly Row[], options: SpeedOptions): Layout {
+export function layoutOf(head: readonly Row[], options: SpeedOptions): SpeedFormat {
   const until = (test: (row: Row) => boolean) =>
     head.slice(0, head.some(test) ? head.findIndex(test) : undefined);
   const isComplete = ({ cells }: Row) => {

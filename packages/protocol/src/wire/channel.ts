@@ -7,7 +7,7 @@ import { type Expected, type Party, partsOf } from './frames.js';
 const GRACE = 250;
 
 /** One party's end of a trip: counts bytes, checks frames, and gives up on a silent peer. */
-export class Link {
+export class Channel {
   bytesSent = 0;
   bytesReceived = 0;
   /** Milliseconds to wait for a frame. */
