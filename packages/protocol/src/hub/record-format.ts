@@ -1,7 +1,7 @@
 // Records are 32-bit words.
 //
 //     an end's:     a word a position, the branch bits, the tag, and a local slot for each stop, gates first
-//     a slot:       a count, exits at two bits each, and with an arrival time the piece's time
+//     a slot:       exits at two bits each, a bit 1 that ends them, zeros, and with an arrival time the piece's time
 //     after a gate's local slot, its ticket: the place of its core slots, and its key
 import { KEY_BYTES } from '../records/record.js';
 import type { HubTerms } from './terms.js';
@@ -27,7 +27,8 @@ export const UNIT_WORDS = UNIT_BYTES / 4;
 
 export const branchWords = (length: number): number => (length + 31) >>> 5;
 
-export const slotWords = (hops: number, timed: boolean): number => 1 + hops / EXITS_A_WORD + Number(timed);
+/** A slot in the tables is a count, the exits and the time. */
+export const storedSlotWords = (hops: number): number => 2 + hops / EXITS_A_WORD;
 
 /** Where things lie in the records of one trip, in words. */
 export class RecordFormat {
@@ -41,8 +42,8 @@ export class RecordFormat {
     arrivalTime,
   }: Pick<HubTerms, 'localHops' | 'coreHops' | 'arrivalTime'>) {
     this.timed = arrivalTime;
-    this.localWords = slotWords(localHops, arrivalTime);
-    this.coreWords = slotWords(coreHops, arrivalTime);
+    this.localWords = localHops / EXITS_A_WORD + Number(arrivalTime);
+    this.coreWords = coreHops / EXITS_A_WORD + Number(arrivalTime);
   }
 
   tagAt(length: number): number {

@@ -11,6 +11,18 @@ export interface SizedSlot {
   readonly room: number;
 }
 
+/** A slot as it was sent, with the count of its exits put before it. Any words give a count within the room, in the same steps. */
+export function withCount(sent: Uint32Array, room: number): Uint32Array {
+  const slot = new Uint32Array(1 + sent.length);
+  slot.set(sent, 1);
+  for (let word = 0; word < room / EXITS_A_WORD; word++) {
+    const highest = 31 - Math.clz32(sent[word]);
+    const isSet = ~(highest >> 31);
+    slot[0] = (slot[0] & ~isSet) | ((word * EXITS_A_WORD + (highest >> 1)) & isSet);
+  }
+  return slot;
+}
+
 /** The four pieces of a route, in driving order. */
 export function piecesOf(
   { source, destination }: BothSides<Readonly<Record<SlotKind, Uint32Array>>>,

@@ -3,7 +3,7 @@ import { check } from '@pn/core/internal';
 import { TRIP_MAP } from '../rules.js';
 import type { TripMap } from '../trip/terms.js';
 import { type HubIndex, indexOf, type SideIndex } from './index-file.js';
-import { branchWords, slotWords } from './record-format.js';
+import { branchWords, storedSlotWords } from './record-format.js';
 import { HUB_TABLES } from './rules.js';
 import { BOTH, type BothSides } from './sides.js';
 import { HOP_STEP, HUB_LIMITS, type HubTerms } from './terms.js';
@@ -82,10 +82,10 @@ export function checkHubTables(tables: HubTables, map: TripMap): HubIndex {
     const lengths = {
       labels: labels[ends],
       branches: branches[ends],
-      localSlots: stops[ends] * slotWords(tables.localHops, true),
+      localSlots: stops[ends] * storedSlotWords(tables.localHops),
       gateNumbers: gates[ends],
       gatePlaces: tables[side]?.gatePlaces?.length,
-      coreSlots: index[side].coreSlots * slotWords(tables.coreHops, true),
+      coreSlots: index[side].coreSlots * storedSlotWords(tables.coreHops),
     };
     for (const [name, length] of Object.entries(lengths)) {
       const words = tables[side]?.[name as keyof SideTables];

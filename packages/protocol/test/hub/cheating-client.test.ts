@@ -11,6 +11,7 @@ import { bridgeBytes, stopLabelsAt } from '../../dist/hub/outcome.js';
 import { BOTH } from '../../dist/hub/sides.js';
 import { offsetsOf } from '../../dist/hub/tables.js';
 import { FRAME } from '../harness.js';
+import { slotOf as sentSlot } from './plain-databases.js';
 import { probeTrip } from './probe.js';
 import { makeHubTown, runHubTrip } from './town.js';
 
@@ -31,8 +32,7 @@ const route = town.routes.find(
     }),
 );
 
-/** A stored slot, without its time. */
-const slotOf = (slots, hops, slot) => slots.slice(slot * (2 + hops / 16), (slot + 1) * (2 + hops / 16) - 1);
+const slotOf = (slots, hops, slot) => Uint32Array.from(sentSlot(slots, slot, hops, false, 0));
 const localSlot = (i, stop) =>
   slotOf(
     tables[BOTH[i]].localSlots,

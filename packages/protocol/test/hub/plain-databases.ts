@@ -20,8 +20,11 @@ function writeEncrypted(database, at, words, key, { side, encryption }, use) {
   }
 }
 
-function slotOf(slots, number, hops, timed, timeMask) {
-  const slot = part(slots, number, 2 + hops / 16);
+/** A stored slot as it is sent. */
+export function slotOf(slots, number, hops, timed, timeMask) {
+  const [count, ...slot] = part(slots, number, 2 + hops / 16);
+  const exits = Math.min(count, hops - 1);
+  slot[exits >>> 4] = (slot[exits >>> 4] ^ (1 << (2 * (exits % 16)))) >>> 0;
   return timed ? slot.with(-1, slot.at(-1) + timeMask) : slot.slice(0, -1);
 }
 

@@ -190,6 +190,6 @@ test('a seeded transcript stays the same, so that the wire cannot drift', async 
   const hash = createHash('sha256').update(town.tables.index);
   for (const { frame } of [...sent, ...received]) hash.update(`${frame.length} `).update(frame);
   expect(hash.digest('hex')).toMatchInlineSnapshot(
-    `"1065df811073679f497b2a3203f946c1ec6e921258ee9a2317e2494cbd8cf835"`,
+    `"8fdab2c90a80220c77cd8b3c2e5e3975024c995a39586e95289565e41fb91157"`,
   );
 });

@@ -6,10 +6,11 @@ import { expect, test } from 'vitest';
 import { HubDerivations } from '../../dist/hub/derivations.js';
 import { indexOf } from '../../dist/hub/index-file.js';
 import { HubLayout } from '../../dist/hub/layout.js';
+import { withCount } from '../../dist/hub/route.js';
 import { openCore, openEnds } from '../../dist/hub/server/databases.js';
 import { drawSecrets } from '../../dist/hub/server/secrets.js';
 import { offsetsOf, placesInZone } from '../../dist/hub/tables.js';
-import { plainCore, plainEnds } from './plain-databases.js';
+import { plainCore, plainEnds, slotOf } from './plain-databases.js';
 import { makeHubTown, runHubTrip, threeRoutes } from './town.js';
 
 const town = await makeHubTown(5, { side: 5, coreSize: 4, zoneJunctions: 8 });
@@ -17,7 +18,10 @@ const index = indexOf(town.tripMap.index, town.tripMap);
 
 /** The town's tables with noise for slots of any length, so that every stray word shows. */
 function noisyTables(side, terms, random) {
-  const noise = (slots, hops) => wordsOf(random(4 * slots * (2 + hops / 16)));
+  const noise = (slots, hops) =>
+    wordsOf(random(4 * slots * (2 + hops / 16))).map((word, at) =>
+      at % (2 + hops / 16) ? word : word % (hops + 2),
+    );
   const localSlots = noise(offsetsOf(index[side]).stops.at(-1), terms.localHops);
   const coreSlots = noise(index[side].coreSlots, terms.coreHops);
   return { ...town.loaded, ...terms, [side]: { ...town.loaded[side], localSlots, coreSlots } };
@@ -57,6 +61,16 @@ test('the kernel writes the databases of its plain twin, in runs of any length',
     },
   );
   fc.assert(law, { numRuns: 30 });
+});
+
+test('the mark that ends a slot gives back its count, whatever its exits and its time', () => {
+  const law = fc.property(fc.array(fc.nat(3), { maxLength: 63, size: 'max' }), fc.nat(), (exits, time) => {
+    const stored = Uint32Array.of(exits.length, 0, 0, 0, 0, time);
+    for (const [hop, exit] of exits.entries()) stored[1 + (hop >> 4)] |= exit << (2 * (hop & 15));
+    const read = withCount(Uint32Array.from(slotOf(stored, 0, 64, true, 0)), 64);
+    expect([read[0], read.at(-1)]).toEqual([exits.length, time]);
+  });
+  fc.assert(law);
 });
 
 const help = (scan) => joinScan(structuredClone(scan), town.loaded, town.tripMap);

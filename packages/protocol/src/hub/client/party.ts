@@ -9,7 +9,7 @@ import { frame, type Party } from '../../wire/frames.js';
 import { hubCircuit } from '../circuit.js';
 import { HubDerivations } from '../derivations.js';
 import { type HubLayout, MESSAGE_BYTES } from '../layout.js';
-import { followPieces, piecesOf, timeOf } from '../route.js';
+import { followPieces, piecesOf, timeOf, withCount } from '../route.js';
 import { endsIn } from '../scan-layout.js';
 import { BOTH, eachSide } from '../sides.js';
 import type { HubTerms } from '../terms.js';
@@ -72,7 +72,10 @@ function hubRounds(context: TripContext<HubTerms>, layout: HubLayout, { ot, pir 
     };
 
     const pieces = piecesOf(
-      eachSide((_, i) => cores[i].open(slots[i])),
+      eachSide((_, i) => {
+        const { local, core } = cores[i].open(slots[i]);
+        return { local: withCount(local, parameters.localHops), core: withCount(core, parameters.coreHops) };
+      }),
       parameters,
     );
     route = followPieces(graph, ends, pieces);

@@ -4,7 +4,7 @@ import { wordsOf } from '@pn/core';
 import type { RecordSource } from '@pn/pir';
 import { cipherInput } from '../../records/cipher.js';
 import { type HubLayout, USES } from '../layout.js';
-import { branchWords, KEY_WORDS, slotWords, TAG_WORDS, UNIT_BYTES } from '../record-format.js';
+import { branchWords, KEY_WORDS, storedSlotWords, TAG_WORDS, UNIT_BYTES } from '../record-format.js';
 import type { ZoneLayout } from '../scan-layout.js';
 import type { Side } from '../sides.js';
 import { offsetsOf } from '../tables.js';
@@ -41,7 +41,7 @@ export function openEnds({ side, layout, scanned, tables, encryption }: Database
   const { firstMembers, members, blockOf, offsetOf } = packing;
   const { salt, pads, gateKeys, masks, tagMasks, places, timeMasks } = encryption;
   const keys = wordsOf(encryption.endKeys);
-  const stored = slotWords(tables.localHops, true);
+  const stored = storedSlotWords(tables.localHops);
 
   const memory = new RecordKernel();
   const { kernel } = memory;
@@ -99,7 +99,7 @@ export function openCore({ side, layout, tables, encryption }: DatabaseParts): R
   const { gatePlaces, coreSlots } = tables[side];
   const { salt, pads, gateKeys, places, timeMasks } = encryption;
   const slotBytes = 4 * layout.format.coreWords;
-  const stored = slotWords(tables.coreHops, true);
+  const stored = storedSlotWords(tables.coreHops);
 
   const memory = new RecordKernel();
   const { kernel } = memory;

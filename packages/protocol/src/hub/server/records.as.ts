@@ -14,7 +14,7 @@ let storedBytes: usize = 0;
 let pads: usize = 0;
 let gateKeys: usize = 0;
 
-/** Starts one database. A stored slot always has its time, and one that is sent only if it is as long. */
+/** Starts one database. A stored slot has a count and a time. One that is sent has no count, and may have no time. */
 export function begin(
   cipherInput: usize,
   sent: usize,
@@ -37,9 +37,13 @@ function mask(to: usize, from: usize, masks: usize, bytes: usize): void {
 
 // @inline
 function writeSlot(to: usize, from: usize, pad: usize, timeMask: u32): void {
-  const time = storedBytes - 4;
-  mask(to, from, pad, time);
-  if (slotBytes > time) store<u32>(to + time, (load<u32>(from + time) + timeMask) ^ load<u32>(pad + time));
+  const exits = storedBytes - 8;
+  mask(to, from + 4, pad, exits);
+  const count = min<u32>(load<u32>(from), 4 * exits - 1);
+  const mark = to + ((count >> 4) << 2);
+  store<u32>(mark, load<u32>(mark) ^ (1 << (2 * (count & 15))));
+  if (slotBytes > exits)
+    store<u32>(to + exits, (load<u32>(from + exits, 4) + timeMask) ^ load<u32>(pad + exits));
 }
 
 /** Encrypts whole words under one key. They begin `skip` bytes into the database's unit number `unit`. */

@@ -1,5 +1,5 @@
 import type { Metric } from '@pn/hierarchy';
-import { RecordFormat, slotWords, TICKET_WORDS } from '../record-format.js';
+import { RecordFormat, storedSlotWords, TICKET_WORDS } from '../record-format.js';
 import { BOTH, type BothSides, eachSide } from '../sides.js';
 import { offsetsOf, placesInZone } from '../tables.js';
 import type { Span } from '../zones.js';
@@ -31,7 +31,7 @@ function scannedWords(stops: Stops, zones: readonly Span[], rooms: Rooms): numbe
 }
 
 function heldWords({ index, depths, gateNumbers }: Stops, { localHops, coreHops }: Rooms): number {
-  const slots = depths.length * slotWords(localHops, true) + index.coreSlots * slotWords(coreHops, true);
+  const slots = depths.length * storedSlotWords(localHops) + index.coreSlots * storedSlotWords(coreHops);
   return offsetsOf(index).labels[index.lengths.length] + gateNumbers.length + slots;
 }
 

@@ -1,6 +1,6 @@
 import { checkEnds, type Ends, type Stretch } from '../../trip/ends.js';
 import type { TripMap } from '../../trip/terms.js';
-import { DISTANCE_BITS, NONE, slotWords } from '../record-format.js';
+import { DISTANCE_BITS, NONE, storedSlotWords } from '../record-format.js';
 import { followPieces, piecesOf, timeOf } from '../route.js';
 import { type BothSides, eachSide } from '../sides.js';
 import { checkHubTables, type HubTables, offsetsOf } from '../tables.js';
@@ -18,8 +18,8 @@ export function hubRoutes(tables: HubTables, map: TripMap): (ends: Ends) => HubR
   const index = checkHubTables(tables, map);
   const offsets = eachSide((side) => offsetsOf(index[side]));
   const slotAt = (slots: Uint32Array, hops: number, slot: number) =>
-    slots.subarray(slot * slotWords(hops, true), (slot + 1) * slotWords(hops, true));
-  const noCore = new Uint32Array(slotWords(tables.coreHops, true));
+    slots.subarray(slot * storedSlotWords(hops), (slot + 1) * storedSlotWords(hops));
+  const noCore = new Uint32Array(storedSlotWords(tables.coreHops));
 
   function findHub(start: number, destination: number): number {
     const { source: from, destination: to } = tables;

@@ -3,7 +3,8 @@ import { HOP_STEP } from '../terms.js';
 import type { Longest, Rooms } from './kernel/labeller.js';
 import type { Stops } from './stops.js';
 
-const roomFor = (hops: number): number => HOP_STEP * Math.max(1, Math.ceil(hops / HOP_STEP));
+/** The mark that ends a slot's exits takes the room of one more. */
+const roomFor = (hops: number): number => HOP_STEP * Math.ceil((hops + 1) / HOP_STEP);
 
 function longestOfGates({ core }: Longest, { gateOf }: Stops): number {
   let most = 0;

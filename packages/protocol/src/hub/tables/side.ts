@@ -1,4 +1,4 @@
-import { branchWords, slotWords } from '../record-format.js';
+import { branchWords, storedSlotWords } from '../record-format.js';
 import type { Side } from '../sides.js';
 import { offsetsOf, type SideTables } from '../tables.js';
 import { HUB_LIMITS } from '../terms.js';
@@ -27,8 +27,8 @@ export function writeSide(labeller: Labeller, side: Side, stops: Stops, rooms: R
   const { index, coreSize, depths, gateOf, gateNumbers, gatePlaces } = stops;
   const offsets = offsetsOf(index);
   const ends = index.lengths.length;
-  const localWords = slotWords(rooms.localHops, true);
-  const coreWords = slotWords(rooms.coreHops, true);
+  const localWords = storedSlotWords(rooms.localHops);
+  const coreWords = storedSlotWords(rooms.coreHops);
   const labels = new Uint32Array(offsets.labels[ends]);
   const branches = new Uint32Array(offsets.branches[ends]);
   const localSlots = new Uint32Array(offsets.stops[ends] * localWords);

@@ -1,6 +1,6 @@
 import { growMemory, kernelLoader } from '@pn/core';
 import type { Metric } from '@pn/hierarchy';
-import { slotWords } from '../../record-format.js';
+import { storedSlotWords } from '../../record-format.js';
 import type { Side } from '../../sides.js';
 import { HUB_LIMITS, type HubTerms } from '../../terms.js';
 import { endAt, type HubTree, lastOf } from '../tree.js';
@@ -65,8 +65,8 @@ export class Labeller {
   /** Call it once, before any slot is written. `times` has the tenths of a second of each edge of the turn graph. */
   prepareSlots({ localHops, coreHops }: Rooms, times: Float64Array): void {
     const { memory, placeRuns } = this.#kernel;
-    this.#localWords = slotWords(localHops, true);
-    this.#coreWords = slotWords(coreHops, true);
+    this.#localWords = storedSlotWords(localHops);
+    this.#coreWords = storedSlotWords(coreHops);
     const outWords = Math.max(HUB_LIMITS.positions * this.#coreWords, HUB_LIMITS.stops * this.#localWords);
     const runsAt = this.#layout.free + 4 * outWords;
     growMemory(memory, runsAt + placeRuns(runsAt, Math.max(localHops, coreHops)));
