@@ -12,6 +12,8 @@ export const REFRESH = translated({
       `It starts from your position, and checks every ${period} whether you have left the route. The server cannot tell whether you did.`,
     fixedTime: (span: string) =>
       `It runs for a fixed time, ${span}, however soon you arrive. If you stop early or close the page, the server sees when, and can guess how long you drove.`,
+    drawing:
+      'In Firefox and Safari, drawing the map can delay a refresh, and that may hint at where you are.',
     start: 'Start with refreshes',
     stop: 'Stop early',
     settingUp: 'Setting up the refreshes.',
@@ -30,6 +32,8 @@ export const REFRESH = translated({
       `Beginnt an Ihrem Standort und prüft alle ${period}, ob Sie die Route verlassen haben. Der Server erkennt das nicht.`,
     fixedTime: (span) =>
       `Läuft eine feste Zeit, ${span}, auch wenn Sie früher ankommen. Wenn Sie vorher abbrechen oder die Seite schließen, sieht der Server den Zeitpunkt und kann Ihre Fahrzeit schätzen.`,
+    drawing:
+      'In Firefox und Safari kann das Zeichnen der Karte eine Aktualisierung verzögern, und das kann verraten, wo Sie sind.',
     start: 'Mit Aktualisierung losfahren',
     stop: 'Abbrechen',
     settingUp: 'Die Aktualisierung wird vorbereitet.',
@@ -48,6 +52,8 @@ export const REFRESH = translated({
       `Part de votre position et vérifie toutes les ${period} si vous avez quitté l’itinéraire. Le serveur ne peut pas le savoir.`,
     fixedTime: (span) =>
       `La durée est fixe, ${span}, même si vous arrivez avant. Si vous arrêtez plus tôt ou fermez la page, le serveur voit quand, et peut deviner la durée du trajet.`,
+    drawing:
+      'Dans Firefox et Safari, le dessin de la carte peut retarder une actualisation, ce qui peut indiquer où vous êtes.',
     start: 'Démarrer avec actualisation',
     stop: 'Arrêter',
     settingUp: 'Préparation de l’actualisation.',
@@ -66,6 +72,8 @@ export const REFRESH = translated({
       `Parte de tu ubicación y comprueba cada ${period} si te has salido de la ruta. El servidor no puede saberlo.`,
     fixedTime: (span) =>
       `Dura un tiempo fijo, ${span}, aunque llegues antes. Si paras antes o cierras la página, el servidor ve cuándo y puede deducir cuánto condujiste.`,
+    drawing:
+      'En Firefox y Safari, dibujar el mapa puede retrasar una actualización, y eso puede dar pistas de su ubicación.',
     start: 'Iniciar con actualizaciones',
     stop: 'Detener',
     settingUp: 'Preparando las actualizaciones.',
@@ -84,6 +92,8 @@ export const REFRESH = translated({
       `Parte da sua localização e verifica a cada ${period} se você saiu da rota. O servidor não consegue saber isso.`,
     fixedTime: (span) =>
       `Dura um tempo fixo, ${span}, mesmo que você chegue antes. Se parar antes ou fechar a página, o servidor vê quando e pode deduzir a duração da viagem.`,
+    drawing:
+      'No Firefox e no Safari, desenhar o mapa pode atrasar uma atualização, e isso pode dar pistas de onde você está.',
     start: 'Iniciar com atualizações',
     stop: 'Interromper',
     settingUp: 'Preparando as atualizações.',
@@ -102,6 +112,7 @@ export const REFRESH = translated({
       `يبدأ من موقعك ويتحقق كل ${period} مما إذا خرجت عن المسار. لا يستطيع الخادم معرفة ذلك.`,
     fixedTime: (span) =>
       `يستمر مدة ثابتة، ${span}، وإن وصلت قبلها. إذا أوقفته مبكرًا أو أغلقت الصفحة عرف الخادم متى، وأمكنه تخمين مدة قيادتك.`,
+    drawing: 'في Firefox وSafari قد يؤخّر رسم الخريطة أحد التحديثات، وقد يدل ذلك على مكانك.',
     start: 'ابدأ مع التحديثات',
     stop: 'إيقاف مبكر',
     settingUp: 'جارٍ تحضير التحديثات.',

@@ -36,6 +36,7 @@ export function RefreshOffer() {
           : REFRESH.byResets(spanOf(period * resetRounds))}
       </p>
       <p>{REFRESH.fixedTime(spanOf(whole))}</p>
+      <p>{REFRESH.drawing}</p>
       <button type="button" class="button primary" onClick={startWithRefreshes}>
         <Navigation /> {REFRESH.start}
       </button>
