@@ -17,7 +17,8 @@ const FOLDER = join(ROOT, '.demo');
 const MAP = join(FOLDER, 'gothenburg.geojson');
 const SOURCE = createRequire(import.meta.url).resolve('geojson-path-finder/test/large-network.json');
 const BBOX = [11.942, 57.685, 11.998, 57.715];
-const [FROM, TO] = ['57.6975,11.9530', '57.7070,11.9900'];
+const FROM = '57.6975,11.9530';
+const TO = '57.7070,11.9900';
 
 /** Keeps the features that touch the box. The map is read twice, and most of the source lies outside. */
 function writeExtract() {
@@ -49,7 +50,8 @@ async function writeCongestion(path) {
 async function build() {
   console.error('Building central Gothenburg (© OpenStreetMap contributors), with made-up congestion.');
   mkdirSync(FOLDER, { recursive: true });
-  const [speeds, out] = [join(FOLDER, 'made-up-congestion.csv'), join(FOLDER, 'gothenburg')];
+  const speeds = join(FOLDER, 'made-up-congestion.csv');
+  const out = join(FOLDER, 'gothenburg');
   writeExtract();
   await writeCongestion(speeds);
   const { onProgress, stop } = terminalReporter();

@@ -78,7 +78,8 @@ export function randomNetwork(
 
   for (let i = 0; i < side * side; i++) addNode(Math.floor(i / side), i % side);
   for (let here = 0; here < side * side; here++) {
-    const [row, column] = [Math.floor(here / side), here % side];
+    const row = Math.floor(here / side);
+    const column = here % side;
     for (const [up, right, chance] of [
       [0, 1, 0.9],
       [1, 0, 0.9],

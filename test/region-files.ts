@@ -28,7 +28,11 @@ export async function writeRegion(folder: string) {
     }
     return grid;
   });
-  const [fork, north, south, merge, spur] = [add(1, 5), add(4, 11), add(0, 11), add(1, 17), add(8, 11)];
+  const fork = add(1, 5);
+  const north = add(4, 11);
+  const south = add(0, 11);
+  const merge = add(1, 17);
+  const spur = add(8, 11);
   const highway = (name, path) =>
     ways.push(way(path, { name, roadClass: 'primary', forwardSpeed: 80, backwardSpeed: 80 }));
   highway('North Road', [west[1][2], fork, north, merge, east[1][0]]);

@@ -28,7 +28,8 @@ export function toOsm({ nodes, ways }) {
 /** Writes a random town's map and private speeds as an operator would have them. `out` is where to build it. */
 export function writeTown(folder: string, name: string | number, options: NetworkOptions = {}) {
   const { network, speeds } = randomNetwork(name, { ...options, restrictions: 0 });
-  const [mapFile, speedsFile] = [join(folder, `${name}.osm`), join(folder, `${name}.csv`)];
+  const mapFile = join(folder, `${name}.osm`);
+  const speedsFile = join(folder, `${name}.csv`);
   writeFileSync(mapFile, toOsm(network));
   writeFileSync(speedsFile, formatSpeeds(speeds));
   return { network, speeds, mapFile, speedsFile, out: join(folder, String(name)) };

@@ -41,7 +41,8 @@ export function knownLines(map: PublicMap, count: number, spacing: number): Know
   const route = createRouter(graph, weighExits(map).weights);
 
   const lines: KnownLine[] = [];
-  for (let tries = 0, destination = 0; lines.length < count && tries < 100 * count; tries++) {
+  let destination = 0;
+  for (let tries = 0; lines.length < count && tries < 100 * count; tries++) {
     if (tries % LINES_A_SEARCH === 0) destination = Math.floor(random() * graph.junctions);
     let state = stateAt[Math.floor(random() * graph.junctions)];
     const arcs = route(state, destination).flatMap((direction) => {
@@ -63,7 +64,8 @@ export function knownLines(map: PublicMap, count: number, spacing: number): Know
     const points = Array.from({ length: steps + 1 }, (_, step) => {
       const at = start + (length * step) / steps;
       const i = along.findIndex((metres) => metres > at);
-      const [a, b] = [nodes[i - 1], nodes[i]];
+      const a = nodes[i - 1];
+      const b = nodes[i];
       const share = (at - along[i - 1]) / (along[i] - along[i - 1]);
       const squeeze = Math.cos((a.lat * Math.PI) / 180);
       const shift = angle ?? Math.atan2(b.lat - a.lat, (b.lon - a.lon) * squeeze) - Math.PI / 2;

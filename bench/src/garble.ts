@@ -63,7 +63,8 @@ function measure(circuit: Circuit, knownGroups: readonly string[], budgetMs: num
 
 function comparisons(): Circuit {
   const builder = new CircuitBuilder();
-  const [values, thresholds] = [builder.input('values', 2 * 31), builder.input('thresholds', 4 * 31)];
+  const values = builder.input('values', 2 * 31);
+  const thresholds = builder.input('thresholds', 4 * 31);
   const word = (wires: number[], index: number) => wires.slice(31 * index, 31 * (index + 1));
   const above = [0, 1, 2, 3].map((i) => greaterThan(builder, word(values, i >> 1), word(thresholds, i)));
   builder.output('signs', [builder.xor(above[0], above[1]), builder.xor(above[2], above[3])]);

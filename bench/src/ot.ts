@@ -87,7 +87,8 @@ function confirm(opened: Uint8Array, expected: Uint8Array): void {
 
 function transfer(charge: Charge, pair: Pair, batches: number, count: number, messageBytes: number): void {
   const bits = systemRandom(count).map((byte) => byte & 1);
-  const [zeros, ones] = [0, 1].map(() => systemRandom(count * messageBytes));
+  const zeros = systemRandom(count * messageBytes);
+  const ones = systemRandom(count * messageBytes);
   const expected = zeros.map((byte, at) => (bits[Math.floor(at / messageBytes)] ? ones[at] : byte));
   for (let batch = 0; batch < batches; batch++) {
     const choice = charge('receiverMs', () => pair.receiver.choose(bits, messageBytes));

@@ -1,7 +1,9 @@
 import { type HubFigures, sizesOf } from './hub/figures.js';
 import { figure } from './table.js';
 
-const [WIDTH, HEIGHT, MARGIN] = [300, 240, 44];
+const WIDTH = 300;
+const HEIGHT = 240;
+const MARGIN = 44;
 
 /** Where each value lies along an axis of that length, by its logarithm. */
 function logarithmic(values: readonly number[], length: number): number[] {

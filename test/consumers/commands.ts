@@ -9,10 +9,8 @@ import type { Sandbox } from './sandbox.js';
 const MAP = fileURLToPath(new URL('../fixtures/road-cases/no-left-turn.osm', import.meta.url));
 
 /** From the south end of the map to the north end, straight along the fast road. */
-const [FROM, TO] = [
-  [10.0008993, 20.0054792],
-  [10.0098925, 20.0054792],
-];
+const FROM = [10.0008993, 20.0054792];
+const TO = [10.0098925, 20.0054792];
 const NODES = ['2', '12', '22', '32', '42'];
 
 const stepsOf = (count: number) => Array.from({ length: count }, (_, i) => i / 1000);

@@ -45,7 +45,8 @@ export class Sandbox {
 
   /** A new project, with the files of the folder of that name beside this file, if there is one. */
   project(name: string, fields = {}): string {
-    const [folder, template] = [join(this.folder, name), new URL(name, import.meta.url)];
+    const folder = join(this.folder, name);
+    const template = new URL(name, import.meta.url);
     mkdirSync(folder);
     if (existsSync(template)) cpSync(template, folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module', ...fields }));

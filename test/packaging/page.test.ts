@@ -9,7 +9,8 @@ const PAGE = join(ROOT, 'apps/client/page');
 /** Has the page's own bundler follow every import, into workers and other people's packages too. */
 async function trace(input: string) {
   const { build } = await import(pathToFileURL(createRequire(`${PAGE}/`).resolve('vite')).href);
-  const [reached, nodeImports] = [new Set<string>(), new Set<string>()];
+  const reached = new Set<string>();
+  const nodeImports = new Set<string>();
   const watcher = () => ({
     name: 'watch-imports',
     enforce: 'pre',

@@ -53,7 +53,8 @@ test('a journey is the fastest drive through two waypoints that depend on the ci
 });
 
 test('with --yes the command picks the cities from the ends and says what the server will learn, and without it names none', async () => {
-  const [from, to] = [west.map.junctions[0], east.map.junctions[0]];
+  const from = west.map.junctions[0];
+  const to = east.map.junctions[0];
   const route = (end, ...flags) =>
     runCommand('client', [
       'route',

@@ -26,7 +26,8 @@ const alone = await serveTown(folder, 'alone', { build: { suites: ['hub'] }, ser
 const old = await serveTown(folder, 'old', { build: { suites: ['lean'] }, serve: { threads: 1 } });
 const cityAt = async ({ url }) => connect(url).load(findMap(await connect(url).list()));
 const city = await cityAt(town);
-const [from, to] = [town.map.junctions[0], town.map.junctions.at(-1)];
+const from = town.map.junctions[0];
+const to = town.map.junctions.at(-1);
 const times = segmentTimes(town);
 
 const route = ({ url, map: { junctions } }, ...flags) =>
@@ -88,7 +89,8 @@ test('hub where it is not offered, and flags of a drive without one, give one cl
 });
 
 test('the index is fetched and checked before any place is looked at, and a bad one stops everything', async () => {
-  let [requests, answer] = [[], new Uint8Array(9)];
+  let requests = [];
+  const answer = new Uint8Array(9);
   const impostor = createServer(({ url }, response) => requests.push(url) && response.end(answer)).listen(
     0,
     '127.0.0.1',
@@ -116,7 +118,8 @@ test('the index is fetched and checked before any place is looked at, and a bad 
  */
 async function drive(positions, { lost = -1, stalled = -1, ...options } = {}) {
   const seen = { openedAt: [], hellos: [], schedules: [], guidance: [], faults: [] };
-  let [time, giveUp] = [0, () => {}];
+  let time = 0;
+  let giveUp = () => {};
   const waitUntil = (due, signal) =>
     new Promise((resolve) => {
       const reach = () => {

@@ -52,7 +52,8 @@ test('a journey with a place off the map is refused before any of its trips begi
 });
 
 test('a driver who strays gets the fastest route from there; one who does not keeps theirs; both cost the same', async () => {
-  const [from, to] = [junctions[0], junctions.at(-1)];
+  const from = junctions[0];
+  const to = junctions.at(-1);
   const drive = async (position, destination) => {
     const updates = [];
     const directions = await followRoute(server, city, from, to, {

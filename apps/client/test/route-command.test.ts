@@ -17,7 +17,8 @@ const town = await serveTown(folder, 'south', {
   build: { note: 'made up' },
   serve: { detours: 'start', roundPeriod: 20, resetRounds: 4, tripMinutes: 0.015 },
 });
-const [from, to] = [town.map.junctions[0], town.map.junctions.at(-1)];
+const from = town.map.junctions[0];
+const to = town.map.junctions.at(-1);
 const across = (...flags) =>
   client('route', '--server', town.url, '--from', placeOf(from), '--to', placeOf(to), ...flags);
 const answer = JSON.parse((await across('--format', 'json')).stdout);

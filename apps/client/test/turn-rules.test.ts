@@ -60,7 +60,8 @@ test("a timed ban binds hub by the map's clocks, in a trip's first and last turn
 });
 
 test("a penalty steers the route, and shows in the live time but never in the client's own", async () => {
-  const [penalised, banned] = [await trip('penalised', ...JUNCTIONS), await trip('morning', ...JUNCTIONS)];
+  const penalised = await trip('penalised', ...JUNCTIONS);
+  const banned = await trip('morning', ...JUNCTIONS);
   expect(nodesOf(penalised)).toBe('1245623');
   expect(penalised.route.duration).toBe(banned.route.duration);
   expect(banned.liveDuration).toBeCloseTo(banned.route.duration, 0);

@@ -7,7 +7,8 @@ const town = await serveTown(scratchFolder(), 'town', {
   build: { suites: ['hub'], zones: 4 },
   serve: { threads: 1 },
 });
-const [from, to] = [town.map.junctions[0], town.map.junctions.at(-1)];
+const from = town.map.junctions[0];
+const to = town.map.junctions.at(-1);
 const last = Math.floor(town.map.junctions.length / 4);
 const ends = ['--from', placeOf(from), '--to', placeOf(to)];
 const route = (...flags) =>

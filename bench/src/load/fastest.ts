@@ -11,7 +11,8 @@ export function isFastest({ stretches: [route], legs }: TripResult, versions: re
     const leg = legs.findLast(({ firstRound }) => firstRound <= round);
     const index = versions.findIndex(({ tables }) => tables.version === leg?.version);
     if (index < 0) return false;
-    const [costs, next] = [costsByVersion[index], graph.exits[4 * state + direction]];
+    const costs = costsByVersion[index];
+    const next = graph.exits[4 * state + direction];
     if (versions[index].tables.weights[4 * state + direction] + costs[next] !== costs[state]) return false;
     state = next;
   }

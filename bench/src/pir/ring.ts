@@ -59,9 +59,7 @@ export async function benchPir(shape: Shape = { records: 7475, recordBytes: 304 
     sealMs: timed(1, sealAnswer).ms,
     ringMs: timed(9, () => server.answer(shape, query, database)).ms,
   }));
-  const [sealMs, answerMs] = [
-    median(turns.map((turn) => turn.sealMs)),
-    median(turns.map((turn) => turn.ringMs)),
-  ];
+  const sealMs = median(turns.map((turn) => turn.sealMs));
+  const answerMs = median(turns.map((turn) => turn.ringMs));
   return { ring: { ...ring, answerMs }, sealMs, speedup: sealMs / answerMs };
 }

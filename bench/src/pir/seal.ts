@@ -31,9 +31,12 @@ export async function sealFirstDimension(database: Uint8Array): Promise<() => vo
   parameters.setPlainModulus(seal.PlainModulus.Batching(SEAL_DEGREE, SEAL_BITS + 1));
   const context = seal.Context(parameters);
   const keys = seal.KeyGenerator(context);
-  const [encoder, evaluator] = [seal.BatchEncoder(context), seal.Evaluator(context)];
+  const encoder = seal.BatchEncoder(context);
+  const evaluator = seal.Evaluator(context);
   const encryptor = seal.Encryptor(context, keys.createPublicKey());
-  const [plaintext, transformed, product] = [seal.PlainText(), seal.PlainText(), seal.CipherText()];
+  const plaintext = seal.PlainText();
+  const transformed = seal.PlainText();
+  const product = seal.CipherText();
   const level = context.firstParmsId;
   const values = new Uint32Array(SEAL_DEGREE);
 
@@ -50,7 +53,8 @@ export async function sealFirstDimension(database: Uint8Array): Promise<() => vo
 
   const answer = () => {
     for (let i = 0; i < plaintexts; i++) {
-      const [row, sum] = [i % rows, sums[Math.floor(i / rows)]];
+      const row = i % rows;
+      const sum = sums[Math.floor(i / rows)];
       encoder.encode(sealValues(values, database.subarray(i * SEAL_PLAINTEXT_BYTES)), plaintext);
       evaluator.plainTransformToNtt(plaintext, level, transformed);
       evaluator.multiplyPlain(selectors[row], transformed, row === 0 ? sum : product);

@@ -49,7 +49,8 @@ const isJunction = (edges: readonly Edge[], i: number): boolean =>
   (edges[i].end_node.intersecting_edges ?? []).some(({ driveability }) => driveability);
 
 function turnsRoundFrom(edges: readonly Edge[], first: number): boolean {
-  for (let next = first + 1, metres = 0; next < edges.length && metres <= U_TURN.metres; next++) {
+  let metres = 0;
+  for (let next = first + 1; next < edges.length && metres <= U_TURN.metres; next++) {
     const degrees = degreesBetween(edges[first], edges[next]);
     const isChosen = isJunction(edges, first) && isJunction(edges, next - 1);
     if (isChosen ? degrees >= U_TURN.degrees : next === first + 1 && degrees === 180) return true;

@@ -69,7 +69,8 @@ export class Descent {
    */
   #retreat(value: number, decay: number): number {
     const { share, mostTimes } = RETREAT;
-    for (let times = 0, lowest = value; times < mostTimes; times++) {
+    let lowest = value;
+    for (let times = 0; times < mostTimes; times++) {
       this.#combine(this.#trial, share, this.point, 1 - share, this.#origin, this.#trial);
       const tried = this.#evaluate(this.#trial, this.#trialGradient, decay);
       if (!(tried < lowest)) break;

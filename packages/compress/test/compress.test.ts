@@ -58,7 +58,8 @@ describe('a decomposition has every sign, within its stated bounds', () => {
 
 describe('the rank', () => {
   test('comes down to that of an outer product', async () => {
-    const [a, b] = [uniform(150, 1), uniform(150, 2)];
+    const a = uniform(150, 1);
+    const b = uniform(150, 2);
     const [found] = await compress([matrixOf(150, 150, (row, column) => a[row] * b[column] > 0)]);
     expect(found.rank).toBe(1);
   });

@@ -34,7 +34,8 @@ function setUp(matrix: SignMatrix, rank: number, seed: number) {
   const factor = (line: number, address = point) =>
     team.floats(address).subarray(line * stride, (line + 1) * stride);
   const dense = Array.from({ length: rows * columns }, (_, i) => {
-    const [row, column] = [Math.floor(i / columns), i % columns];
+    const row = Math.floor(i / columns);
+    const column = i % columns;
     const sign = signAt(matrix, row, column);
     return { row, column, sign, margin: sign * inner(factor(row), factor(rows + column)) };
   }).filter(({ row, column }) => matrix.freeRowOf?.[column] !== row);
@@ -131,7 +132,10 @@ test.each([1, 2])(
 
 test('the preconditioner undoes each damped Hessian block', () =>
   forAnyKernel(({ team, rows, lines, stride, point, x, out, factor, dense, scan, evaluate }) => {
-    const [limit, damping, floors, gain] = [1, 0.3, [2, 3], 0.5];
+    const limit = 1;
+    const damping = 0.3;
+    const floors = [2, 3];
+    const gain = 0.5;
     scan();
     evaluate(0);
     team.run('invertBlocks', 0, lines, point, limit, damping, floors[0], floors[1]);

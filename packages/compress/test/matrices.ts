@@ -63,7 +63,8 @@ export function gridHops(side: number, seed: number): SignMatrix[] {
     const queue = [destination];
     for (const to of queue) {
       moves.forEach(([east, north], move) => {
-        const [x, y] = [(to % side) - east, Math.floor(to / side) - north];
+        const x = (to % side) - east;
+        const y = Math.floor(to / side) - north;
         const from = y * side + x;
         if (Math.min(x, y) < 0 || Math.max(x, y) >= side) return;
         if (distance[to] + costs[4 * from + move] >= distance[from]) return;

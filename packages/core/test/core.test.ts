@@ -96,7 +96,8 @@ test('bits and exclusive or follow integer arithmetic', () => {
 });
 
 test('seeded randomness repeats by seed and never by call; the system fills any length', () => {
-  const [first, second] = [seededRandom(7), seededRandom(7)];
+  const first = seededRandom(7);
+  const second = seededRandom(7);
   expect(first(40)).toEqual(second(40));
   expect(first(40)).not.toEqual(seededRandom(7)(40));
   expect(new Set(systemRandom(200_000).subarray(-10_000)).size).toBe(256);

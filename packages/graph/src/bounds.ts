@@ -25,7 +25,8 @@ export function boundsOf(map: Pick<PublicMap, 'streets'>): Bounds {
   // No gap inside half the globe is wider than the other half.
   if (east - west <= 180) return [west, south, east, north];
   const lons = Float64Array.from(streets.flatMap(({ nodes }) => nodes.map(({ lon }) => lon))).sort();
-  for (let i = 1, widest = west + 360 - east; i < lons.length; i++) {
+  let widest = west + 360 - east;
+  for (let i = 1; i < lons.length; i++) {
     if (lons[i] - lons[i - 1] > widest) [west, east, widest] = [lons[i], lons[i - 1], lons[i] - lons[i - 1]];
   }
   return [west, south, east, north];

@@ -25,7 +25,9 @@ export function distanceBetween(a: Position, b: Position): number {
 export function bearingBetween(a: Position, b: Position): number {
   checkPoint('a', a);
   checkPoint('b', b);
-  const [from, to, across] = [a.lat * RADIANS, b.lat * RADIANS, (b.lon - a.lon) * RADIANS];
+  const from = a.lat * RADIANS;
+  const to = b.lat * RADIANS;
+  const across = (b.lon - a.lon) * RADIANS;
   const east = Math.sin(across) * Math.cos(to);
   const north = Math.cos(from) * Math.sin(to) - Math.sin(from) * Math.cos(to) * Math.cos(across);
   return (Math.atan2(east, north) / RADIANS + 360) % 360;

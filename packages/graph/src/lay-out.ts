@@ -42,7 +42,8 @@ export function layOut(
     link.low === node ? link.road : tables.roads.reverse(link.road);
   const isMidStreet = (here: readonly Link[], node: number): boolean => {
     if (here.length !== 2 || otherEnd(here[0], node) === otherEnd(here[1], node)) return false;
-    const [one, other] = [roadFrom(here[0], node), roadFrom(here[1], node)];
+    const one = roadFrom(here[0], node);
+    const other = roadFrom(here[1], node);
     return (
       one.forwardSpeed > 0 === other.backwardSpeed > 0 && one.backwardSpeed > 0 === other.forwardSpeed > 0
     );

@@ -37,7 +37,8 @@ export function nextHops(graph: StateGraph, weights: Float64Array, first: number
     for (let word = 0; word < words; word++) {
       let high = 0;
       let low = 0;
-      for (let state = 32 * word, end = Math.min(state + 32, directions.length); state < end; state++) {
+      const end = Math.min(32 * word + 32, directions.length);
+      for (let state = 32 * word; state < end; state++) {
         high |= (directions[state] >> 1) << (state & 31);
         low |= (directions[state] & 1) << (state & 31);
         if (hops[state] > longestPath) longestPath = hops[state];

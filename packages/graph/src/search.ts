@@ -76,10 +76,12 @@ export class BackwardSearch {
       costs[state] = directions[state] = hops[state] = 0;
       settled[count++] = state;
     }
-    for (let done = 0, radius = 0; done < count; ) {
+    let radius = 0;
+    for (let done = 0; done < count; ) {
       const state = settled[done++];
       const base = costs[state];
-      for (let i = starts[state], end = starts[state + 1]; i < end; i++) {
+      const end = starts[state + 1];
+      for (let i = starts[state]; i < end; i++) {
         const before = members[i] >> 2;
         const cost = base + weights[i];
         if (cost >= costs[before]) continue;

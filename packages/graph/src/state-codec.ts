@@ -28,7 +28,9 @@ export function writeStates(writer: ByteWriter, map: PublicMap): void {
     if (entranceOf[arc] >= 0) leaving[entranceOf[arc]] = [arc];
   }
   for (const [exit, next] of graph.exits.entries()) {
-    const [state, arc, uTurn] = [exit >> 2, map.exitArcs[exit], map.uTurns[exit]];
+    const state = exit >> 2;
+    const arc = map.exitArcs[exit];
+    const uTurn = map.uTurns[exit];
     if (next < 0) writer.varint(NO_EXIT);
     else if (arc < 0) writer.varint(2 * STAY + uTurn).varint(next - state - 1);
     else {

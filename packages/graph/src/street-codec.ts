@@ -151,7 +151,8 @@ export function readStreets(nextColumn: () => ByteReader): Pick<PublicMap, 'junc
 
   const known: Road[] = [];
   const streets: Street[] = [];
-  for (let from = 0, spare = MAX_NODES - 2 * streetCount; streets.length < streetCount; ) {
+  let spare = MAX_NODES - 2 * streetCount;
+  for (let from = 0; streets.length < streetCount; ) {
     from += reader.varint(junctionCount - 1 - from);
     const to = from + unfold(reader.varint());
     if (to < 0 || to >= junctionCount) reader.fail('a street ends at no junction');

@@ -38,7 +38,9 @@ test('following the bits from any state arrives, at the least cost and within th
           (matrix[destination * Math.ceil(graph.states / 32) + (state >> 5)] >>> (state & 31)) & 1;
         const directionOf = (state: number) => 2 * bit(northEast, state) + bit(northWest, state);
         const driven = Float64Array.from(graph.junctionOf, (_, start) => {
-          let [state, cost, hops] = [start, 0, 0];
+          let state = start;
+          let cost = 0;
+          let hops = 0;
           for (; graph.junctionOf[state] !== destination && hops <= longestPath; hops++) {
             cost += weights[4 * state + directionOf(state)];
             state = graph.exits[4 * state + directionOf(state)];
@@ -59,10 +61,8 @@ test('ranges of destinations join up to the whole', () => {
   fc.assert(
     fc.property(weighted, fc.nat(), ({ graph, weights }, choice) => {
       const cut = choice % (graph.junctions + 1);
-      const [low, high] = [
-        nextHops(graph, weights, 0, cut),
-        nextHops(graph, weights, cut, graph.junctions - cut),
-      ];
+      const low = nextHops(graph, weights, 0, cut);
+      const high = nextHops(graph, weights, cut, graph.junctions - cut);
       expect(nextHops(graph, weights, 0, graph.junctions)).toEqual({
         northEast: Uint32Array.of(...low.northEast, ...high.northEast),
         northWest: Uint32Array.of(...low.northWest, ...high.northWest),

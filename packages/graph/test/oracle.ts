@@ -56,7 +56,8 @@ export class Oracle {
     const nodes = new Map(network.nodes.map((node) => [node.id ?? '', node]));
     for (const { from, to, speed } of listSegments(map)) {
       const actual = speeds.findLast((row) => row.from === from && row.to === to)?.speed ?? speed;
-      const [a, b] = [nodes.get(from), nodes.get(to)];
+      const a = nodes.get(from);
+      const b = nodes.get(to);
       if (!a || !b) throw new Error('the map has a node that the network lacks');
       this.#seconds.set(
         from,

@@ -57,7 +57,8 @@ test('scaled weights keep the time to within half a unit, and count each penalty
   const law = fc.property(towns, ({ map, weights }) => {
     const scaled = (unit, entry, closure) => scaleWeights(map, weights, { unit, entry, closure });
     expect(scaled(1, 2 ** 33, 2 ** 40)).toEqual(weights);
-    const [exact, tenths] = [scaled(1, 5000, 70_000), scaled(100, 5000, 70_000)];
+    const exact = scaled(1, 5000, 70_000);
+    const tenths = scaled(100, 5000, 70_000);
     expect(exact.every((weight, exit) => Math.abs(weight / 100 - tenths[exit]) <= 0.5)).toBe(true);
     expect(scaled(1e15, 0, 0)).toEqual(Float64Array.from(map.exitArcs, (arc) => Number(arc >= 0)));
   });

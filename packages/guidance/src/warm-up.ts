@@ -33,7 +33,9 @@ const WORTH_A_SEARCH = 200_000;
 function dummyDriveOf(map: PublicMap): Passage[] {
   const { exits } = map.graph;
   const passages: Passage[] = [];
-  for (let state = 0, hop = 0, links = DUMMY.links; hop < DUMMY.hops && links > 0; hop++) {
+  let state = 0;
+  let links = DUMMY.links;
+  for (let hop = 0; hop < DUMMY.hops && links > 0; hop++) {
     const exit = [0, 1, 2, 3]
       .map((direction) => 4 * state + ((direction + (hop >> 2)) & 3))
       .find((each) => exits[each] >= 0);

@@ -40,7 +40,8 @@ class Draft {
     const map = detailedMapOf({ nodes, ways, restrictions, extras: { marks } });
     // Ends in mid-street have the most choices to rehearse.
     const between = (i: number): Position => {
-      const [one, other] = [this.nodes[line[i]], this.nodes[line[i + 1]]];
+      const one = this.nodes[line[i]];
+      const other = this.nodes[line[i + 1]];
       return { lat: (one.lat + other.lat) / 2, lon: (one.lon + other.lon) / 2 };
     };
     return { map, query, from: between(0), to: between(line.length - 2) };
@@ -180,7 +181,9 @@ export const CRAFTED: Record<string, (size: number) => Crafted> = {
     const draft = new Draft();
     const row = (north: number, facts: () => Partial<Way>) =>
       draft.line(size >> 2, (i) => [20 * i, north], facts);
-    const [inward, street, outward] = [row(-30, () => ONE_WAY), row(0, main), row(30, () => ONE_WAY)];
+    const inward = row(-30, () => ONE_WAY);
+    const street = row(0, main);
+    const outward = row(30, () => ONE_WAY);
     for (const [i, node] of street.entries()) draft.ways.push(way([inward[i], node, outward[i]], ONE_WAY));
     return draft.finish('main street', [...inward, ...outward]);
   },

@@ -127,7 +127,8 @@ test('a sign is read out where it says more than the name, and a ferry is boarde
 });
 
 test('distances and times are rounded as people say them', () => {
-  const [metric, imperial] = [createNarrator(), createNarrator({ units: 'imperial' })];
+  const metric = createNarrator();
+  const imperial = createNarrator({ units: 'imperial' });
   expect([0, 4.4, 87, 640, 990, 1234, 15_600].map(metric.distance).join()).toBe(
     '0 m,4 m,90 m,650 m,1 km,1.2 km,16 km',
   );

@@ -62,7 +62,8 @@ test('at the public speeds a route is as cheap as brute force finds, but for two
     const { network, map, waypointOf } = townOf(town, ({ path }) => town.oneWay < 0.2 || path.length === 3, {
       turnabouts: [],
     });
-    const [drive, leastWeight] = [driverOn(map), bruteForceOn(network, map)];
+    const drive = driverOn(map);
+    const leastWeight = bruteForceOn(network, map);
     for (const pair of pairs) {
       for (const { plan, parts } of unlessRefused(() => drive(pair.map(waypointOf)))) {
         const { from, to } = plan;

@@ -6,14 +6,17 @@ import { seededFractions } from '../../../test/random-network.js';
 import { directionsOn, realMap } from './directions.js';
 
 describeWithOutsideData('directions and search on real streets', () => {
-  let [washington, columbus, monaco]: PublicMap[] = [];
+  let washington: PublicMap;
+  let columbus: PublicMap;
+  let monaco: PublicMap;
   beforeAll(async () => {
     const files = ['washington-dc.osm.pbf', 'columbus.osm.pbf', 'monaco.osm.gz'];
     [washington, columbus, monaco] = await Promise.all(files.map(realMap));
   }, 60_000);
 
   function someRoutes(map: PublicMap, count: number) {
-    const [directions, fraction] = [directionsOn(map), seededFractions('routes')];
+    const directions = directionsOn(map);
+    const fraction = seededFractions('routes');
     const anywhere = () => map.junctions[Math.floor(fraction() * map.junctions.length)];
     return Array.from({ length: count }, () => directions(anywhere(), anywhere()));
   }

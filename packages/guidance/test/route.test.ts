@@ -57,7 +57,8 @@ describe('on random networks', () => {
         const { map, oracle, positionOf } = town(seed, restrictions, lon);
         for (const [from, to] of pairs) {
           const { plan, duration } = drive(map, positionOf(from), positionOf(to));
-          const [start, end] = [endOf(map, plan.from), endOf(map, plan.to)];
+          const start = endOf(map, plan.from);
+          const end = endOf(map, plan.to);
           expect(duration).toBeGreaterThan(oracle.fastest(start, end, 0) - 0.02);
           expect(duration).toBeLessThan(oracle.fastest(start, end, U_TURN_PENALTY) + 0.02);
         }
@@ -92,7 +93,8 @@ describe('on random networks', () => {
               along % 1
                 ? [`${map.streets[street].nodes[isBelow ? Math.floor(along) : Math.ceil(along)].id}`]
                 : [];
-            const [first, last] = [parts[0], parts[parts.length - 1]];
+            const first = parts[0];
+            const last = parts[parts.length - 1];
             expect(
               oracle.isLegal([
                 ...beyond(plan.from, !first.backward),

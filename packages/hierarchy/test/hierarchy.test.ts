@@ -131,10 +131,12 @@ test('the tree of a grid is a few times as deep as its side', () => {
 });
 
 test('the lightest way across a river ranks highest, and loops lowest', () => {
-  const [left, right] = [grid(6), grid(6, 36, 10)];
+  const left = grid(6);
+  const right = grid(6, 36, 10);
   const edges = [...left.edges, ...right.edges, [17, 48], [3, 3]];
   const coordinates = { x: [...left.x, ...right.x], y: [...left.y, ...right.y] };
-  const [bridge, loop] = [edges.length - 2, edges.length - 1];
+  const bridge = edges.length - 2;
+  const loop = edges.length - 1;
   const ordered = (size) => [
     ...orderEdges(
       graphOf(72, edges),

@@ -16,7 +16,8 @@ export function select(
   const zero = createView(zeros);
   const one = createView(ones);
   const pieceBytes = (zeros.length / bits.length) | 0;
-  for (let piece = 0, at = 0; piece < bits.length; piece++) {
+  let at = 0;
+  for (let piece = 0; piece < bits.length; piece++) {
     const mask = -bits[piece] | 0;
     const end = at + pieceBytes;
     for (; at + 4 <= end; at += 4) {

@@ -10,7 +10,9 @@ const ring = new Ring();
 const { kernel } = ring;
 const start = ring.allocate(16 * STRIDE);
 const address = (index: number) => start + index * STRIDE;
-const [x, y, z] = [address(13), address(14), address(15)];
+const x = address(13);
+const y = address(14);
+const z = address(15);
 
 const Q = 2 ** 53;
 const random = seededRandom('kernel');
@@ -32,7 +34,8 @@ function getSpectrum(at: number) {
 
 describe('the ring kernel agrees with plain integers', () => {
   it.each([11, 13, 20, 40, 53])('when it unpacks and packs %i bits', (bits) => {
-    const [packed, again] = [random(256 * bits), new Uint8Array(256 * bits)];
+    const packed = random(256 * bits);
+    const again = new Uint8Array(256 * bits);
     ring.read(x, packed, bits);
     expect(get(x, 2 ** bits)).toEqual(unpack(packed, bits));
     ring.write(again, x, bits);
@@ -40,7 +43,8 @@ describe('the ring kernel agrees with plain integers', () => {
   });
 
   it('when it rounds a sum that is not reduced', () => {
-    const [values, packed] = [randomPolynomial(53).map((value) => value | 1n), new Uint8Array(256 * 20)];
+    const values = randomPolynomial(53).map((value) => value | 1n);
+    const packed = new Uint8Array(256 * 20);
     put(x, values, 2 ** 30);
     ring.write(packed, x, 20);
     expect(unpack(packed, 20)).toEqual(values.map((value) => BigInt.asIntN(20, (value + 512n) >> 10n)));
@@ -48,7 +52,8 @@ describe('the ring kernel agrees with plain integers', () => {
 
   it('when it pads and lifts a plaintext of any length', () => {
     const lifts = fc.property(fc.integer({ min: 1, max: 2816 }), (length) => {
-      const [bytes, pad] = [random(2816), random(2816)];
+      const bytes = random(2816);
+      const pad = random(2816);
       ring.bytes(x, 2816).set(bytes);
       ring.bytes(y, 2816).set(pad);
       kernel.whiten(z, x, length, y);
@@ -104,7 +109,8 @@ describe('the ring kernel agrees with plain integers', () => {
   });
 
   it.each([0, 3, 7])('when it substitutes, subtracts and branches at level %i', (level) => {
-    const [power, shift] = [(DEGREE >> level) + 1, 1 << level];
+    const power = (DEGREE >> level) + 1;
+    const shift = 1 << level;
     const values = randomPolynomial(53);
     const image = mapExponents(values, (i) => i * power);
     const difference = modQ(add(values, image, -1n));

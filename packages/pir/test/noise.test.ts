@@ -36,7 +36,8 @@ function noisesOf(secret: SecretKey, answer: Uint8Array): { inner: number[]; out
 
 /** Plaintexts whose every coefficient is −1024 or 1023. Unpadded, they bring √3 times the noise of random ones. */
 const extremes = Array.from({ length: SIDE }, (_, row) => {
-  const [plaintext, signs] = [new Uint8Array(PLAINTEXT), seededRandom(row)(DEGREE)];
+  const plaintext = new Uint8Array(PLAINTEXT);
+  const signs = seededRandom(row)(DEGREE);
   for (let bit = 0; bit < 8 * PLAINTEXT; bit++) {
     plaintext[bit >> 3] |= ((signs[Math.floor(bit / 11)] & 1) ^ Number(bit % 11 === 10)) << (bit & 7);
   }

@@ -12,7 +12,8 @@ import { PrivateKey } from '../dist/paillier/private-key.js';
 import { expectRefusal, parties, randomDatabase, recordAt } from './parties.js';
 
 const random = seededRandom('paillier');
-const [p, q] = [randomPrime(64, random), randomPrime(64, random)];
+const p = randomPrime(64, random);
+const q = randomPrime(64, random);
 const n = p * q;
 const key = new PrivateKey(p, q, random);
 

@@ -5,7 +5,8 @@ export const DEGREE = 2048;
 /** Two's-complement coefficients of `bits` bits, end to end. */
 export function unpack(bytes: Uint8Array, bits: number): bigint[] {
   return Array.from({ length: DEGREE }, (_, i) => {
-    const [first, shift] = [(i * bits) >> 3, (i * bits) & 7];
+    const first = (i * bits) >> 3;
+    const shift = (i * bits) & 7;
     const word = bytes.subarray(first, first + 8).reduceRight((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
     return BigInt.asIntN(bits, word >> BigInt(shift));
   });

@@ -105,7 +105,8 @@ describe('ring servers that share a thread', () => {
   it('read nothing from the scratch memory that they did not write', () => {
     const shape = { records: 11, recordBytes: 2816 + 1001 };
     const client = ringPir.createClient([shape], seededRandom('scratch'));
-    const [query, database] = [client.query(shape, 10), randomDatabase(shape)];
+    const query = client.query(shape, 10);
+    const database = randomDatabase(shape);
     const staticBytes = new Ring().kernel.firstFreeByte();
     const soil = (byte: number) => {
       let memory: Uint8Array = new Uint8Array();

@@ -33,7 +33,8 @@ test.each(Object.entries(CRAFTED))(
     const [small, large] = [500, 2000].map((size) => {
       const { map, query } = craft(size);
       warmSearch(map);
-      const [first, second] = [1, 2].map(() => stepsOf(() => findPlace(map, query)));
+      const first = stepsOf(() => findPlace(map, query));
+      const second = stepsOf(() => findPlace(map, query));
       expect(second).toBe(first);
       return { steps: first, bound: searchBound(map) };
     });

@@ -77,7 +77,8 @@ describe.each([
   ];
 
   test.each(modes)('never uses a key with one nonce twice, or for two records, in $mode', async (mode) => {
-    const [uses, owners] = [[], new Map()];
+    const uses = [];
+    const owners = new Map();
     const cipher = (context) => (records, keys, place) => {
       for (let n = 0; 16 * n < keys.length; n++) {
         const key = toHex(keys.subarray(16 * n, 16 * n + 16));

@@ -90,7 +90,8 @@ describe.each(['lean', 'ndss16'])('detours in %s', (name) => {
   });
 
   test('a driver who takes a wrong turn still arrives, and the server sees what it sees without', async () => {
-    const [straight, strayed] = [await drive(undefined), await drive(once({ ...long, start: astray }))];
+    const straight = await drive(undefined);
+    const strayed = await drive(once({ ...long, start: astray }));
     expect(straight.result.stretches).toEqual([{ ...long, arrived: true }]);
     expect(strayed.result.stretches).toEqual([
       { ...long, exits: long.exits.slice(0, 2), arrived: false },

@@ -127,7 +127,9 @@ export async function runTrip(town, ends, options = {}) {
   } = options;
   const { clock = virtualClock() } = options;
   const [near, far] = transportPair();
-  const [sent, received, sourceKeys] = [[], [], []];
+  const sent = [];
+  const received = [];
+  const sourceKeys = [];
   const tapped = (transport, log, change) => ({
     ...transport,
     send(frame) {

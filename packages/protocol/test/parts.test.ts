@@ -83,8 +83,10 @@ test.each([
     fc.nat(2 ** 20),
     (count, words, side, round, first) => {
       const random = seededRandom(first);
-      const [context, stride] = [{ id: random(32) }, 4 * words];
-      const [keys, plain] = [random(16 * count), random(stride * count)];
+      const context = { id: random(32) };
+      const stride = 4 * words;
+      const keys = random(16 * count);
+      const plain = random(stride * count);
       const target = plain.slice();
       cipherOf(context)({ target, stride }, keys, { side: ['source', 'destination'][side], round, first });
       const expected = Array.from({ length: count }, (_, n) =>
@@ -99,7 +101,8 @@ test.each([
 });
 
 test('the lean circuit has 124 AND gates, and says whether each product is positive', () => {
-  const [p, half] = [field31.order, (field31.order - 1) / 2];
+  const p = field31.order;
+  const half = (field31.order - 1) / 2;
   const product = fc.oneof(fc.integer({ min: -half, max: half }), fc.constantFrom(-half, -1, 0, 1, half));
   const blind = fc.oneof(fc.nat(p - 1), fc.constantFrom(0, 1, half, half + 1, p - 1));
   const law = fc.property(
@@ -119,7 +122,8 @@ test('the lean circuit has 124 AND gates, and says whether each product is posit
 });
 
 test("the ndss16 circuit is the paper's function g, in under 50,000 AND gates", () => {
-  const [circuit, bound] = [neighbourCircuit(100_000, 24), 2n ** 24n];
+  const circuit = neighbourCircuit(100_000, 24);
+  const bound = 2n ** 24n;
   expect(circuit.andGates).toBeLessThan(50_000);
   const product = fc.oneof(
     { arbitrary: fc.bigInt(-bound, bound), weight: 3 },

@@ -20,7 +20,8 @@ function alsoClosed(profile: Profile, when: string): Profile {
   const { detail = PLAIN_WAY, forwardSpeed, backwardSpeed } = profile;
   const closed = (side: DirectionDetail, speed: number) =>
     speed > 0 ? { ...side, closedWhen: anyOf(side.closedWhen, when) } : side;
-  const [forward, backward] = [closed(detail.forward, forwardSpeed), closed(detail.backward, backwardSpeed)];
+  const forward = closed(detail.forward, forwardSpeed);
+  const backward = closed(detail.backward, backwardSpeed);
   return { ...profile, detail: { ...detail, forward, backward } };
 }
 
@@ -66,7 +67,8 @@ export class NetworkBuilder {
     let runIsLocal = false;
     let runClosedWhen = '';
     for (let i = 1; i < refs.length; i++) {
-      const [from, to] = [nodes[i - 1], nodes[i]];
+      const from = nodes[i - 1];
+      const to = nodes[i];
       if (!from || !to) continue;
       const before = rules[i - 1];
       const after = rules[i];

@@ -103,7 +103,8 @@ describe('a timetable', () => {
     const shifts = ['2027-03-14', '2027-03-28', '2027-04-03', '2027-10-02', '2027-10-31', '2027-11-07'].map(
       Date.parse,
     );
-    const [anyZone, anyHour] = [fc.constantFrom(...zones), fc.constantFrom(1, 2, 3, 23)];
+    const anyZone = fc.constantFrom(...zones);
+    const anyHour = fc.constantFrom(1, 2, 3, 23);
     await fc.assert(
       fc.asyncProperty(
         anyZone,
@@ -121,7 +122,8 @@ describe('a timetable', () => {
           const times = Array.from({ length: 96 }, (_, i) => day + (i * HOUR) / 4);
           const expected = times.map((time) => isClosed(clock.format(time)));
           expect(times.map((time) => timetable.closedAt(time).size > 0)).toEqual(expected);
-          for (let i = 1, since = day; i < times.length; i++) {
+          let since = day;
+          for (let i = 1; i < times.length; i++) {
             if (expected[i] === expected[i - 1]) continue;
             expect(timetable.nextChange(since)).toBe(times[i]);
             since = times[i];

@@ -11,7 +11,8 @@ async function travel(query: URLSearchParams): Promise<string> {
 
   const socket = new WebSocket(`${url.replace(/^http/, 'ws')}/trip`);
   const trip = await openTrip(socketTransport(socket), { graph, hash: fingerprint(file) });
-  const [start, destination] = [stateAt[junction('from')], junction('to')];
+  const start = stateAt[junction('from')];
+  const destination = junction('to');
   const [{ arrived, exits }] = (await trip.run({ start, destination })).stretches;
 
   // This server has no private speeds, so the public map gives the same answer.

@@ -21,7 +21,8 @@ export async function loadTrack(path: string): Promise<TrackPoint[]> {
 export function replaying(track: readonly TrackPoint[], speed: number): FollowOptions {
   const fixAt = replayTrack(track);
   const printHops = hopPrinter();
-  let [startedAt, detoursSeen] = [performance.now(), 0];
+  let startedAt = performance.now();
+  let detoursSeen = 0;
   let isRefreshed = false;
   return {
     onProgress(done, _rounds, trip) {

@@ -18,7 +18,8 @@ export function roundsBar(): { onProgress(done: number, rounds: number): void; s
 
 /** Returns a function that prints the hops that are new to it. `part` tells a new route from the one before. */
 export function hopPrinter(): (hops: readonly Hop[], part: number) => void {
-  let [printed, current] = [0, 0];
+  let printed = 0;
+  let current = 0;
   return (hops, part) => {
     if (part !== current) [printed, current] = [0, part];
     for (; printed < hops.length; printed++) {

@@ -63,7 +63,8 @@ export async function findRouteBetween(
   const read = () => {
     const stretch = { start: middle.start, destination: middle.destination, exits, arrived: true };
     const inClear = { stretches: [stretch], liveSeconds, legs: [{ firstRound: 0, ...tables }] };
-    const [leaving, arriving] = [out.read(first.cost).directions, on.read(last.cost).directions];
+    const leaving = out.read(first.cost).directions;
+    const arriving = on.read(last.cost).directions;
     const three = [leaving, directionsOf(highways.map, middle, inClear, first.cost, false), arriving];
     const hops = leaving.stats.hops + arriving.stats.hops;
     return withZones(joinDirections(three, sumCosts([first.cost, last.cost]), hops), zones);

@@ -64,7 +64,8 @@ export function planTour(
   const plan = () => {
     const [from, to] = citiesOf(cities, ends);
     const found = { from: find(from.map, ends[0].place), to: find(to.map, ends[1].place) };
-    const [start, goal] = [found.from.position, found.to.position];
+    const start = found.from.position;
+    const goal = found.to.position;
     if (from === to)
       return tourOf(
         [cities.indexOf(from)],
@@ -95,7 +96,8 @@ export function planOuterLegs(
   to: Required<End>,
   planning: Planning,
 ): Promise<Leg[]> {
-  const [origin, goal] = [from.city.map, to.city.map];
+  const origin = from.city.map;
+  const goal = to.city.map;
   const plan = () =>
     outerLegs([origin, goal], { from: find(origin, from.place), to: find(goal, to.place) }, middle, planning);
   return planUnseen({ maps: [origin, goal], places: [from.place, to.place], plans: 2 }, plan, planning.clock);

@@ -71,10 +71,8 @@ test.each([
   },
 ])('a list with $what is refused alike for all ends, pinned or not', async ({ offers, cause }) => {
   for (const wishes of [{}, { pin }, { pin: pinOf({ stock: west }) }, { consent() {} }]) {
-    const [south, north] = [
-      await attempt(joining(offers), PAIRS[0], wishes),
-      await attempt(joining(offers), PAIRS[1], wishes),
-    ];
+    const south = await attempt(joining(offers), PAIRS[0], wishes);
+    const north = await attempt(joining(offers), PAIRS[1], wishes);
     expect([south.error.code, south.error.message]).toEqual(['bad-message', expect.stringMatching(cause)]);
     expect([north.requests, north.error.message]).toEqual([south.requests, south.error.message]);
   }
@@ -173,10 +171,8 @@ test('a waypoint that spoils one pair of cities is reported only after the same 
     ...twoCities,
     intercity: joining(twoCities.offers.slice(0, 2), [[region.gates[0]], [{ lat: 0, lon: 0 }]]).intercity,
   };
-  const [within, between] = [
-    await attempt(lie, PAIRS[0]),
-    await attempt(lie, [PAIRS[0][0], east.map.junctions[0]]),
-  ];
+  const within = await attempt(lie, PAIRS[0]);
+  const between = await attempt(lie, [PAIRS[0][0], east.map.junctions[0]]);
   expect([within.error, between.error.code]).toEqual([undefined, 'bad-input']);
   expect(between.requests).toEqual(within.requests);
 });
@@ -191,7 +187,8 @@ test('a drive that may name no city is made on each of them, alike wherever it r
   const views = [];
   for (const { map } of [west, east]) {
     const { server, clock, seen } = liar({ ...twoCities, detours });
-    const [from, to] = [map.junctions[0], map.junctions.at(-1)];
+    const from = map.junctions[0];
+    const to = map.junctions.at(-1);
     const { route } = await followJourney(server, { from, to }, { clock, position: () => undefined });
     expect(route.nodes.at(-1)).toBe(to.id);
     views.push(seen);

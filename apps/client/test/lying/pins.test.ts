@@ -12,7 +12,8 @@ await buildMap(mapFile, { out });
 const stock = await stockOf(out);
 const more = { weather: Uint8Array.of(1, 2, 3) };
 const honest = { name: 'town', stock, more };
-const [mapPin, fullPin] = [toHex(stock.hash), pinOf(honest)];
+const mapPin = toHex(stock.hash);
+const fullPin = pinOf(honest);
 
 function emptyCache() {
   const files = new Map();
@@ -27,7 +28,8 @@ function emptyCache() {
 async function attempt(offer, pin, { cache, suite, goal = -1 } = {}) {
   const { server, clock, requests } = liar({ offers: [offer] }, { cache });
   const readings = new Set();
-  const [start, to] = [stock.map.junctions[0], stock.map.junctions.at(goal)];
+  const start = stock.map.junctions[0];
+  const to = stock.map.junctions.at(goal);
   const from = {
     lon: start.lon,
     get lat() {

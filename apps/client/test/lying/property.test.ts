@@ -139,7 +139,8 @@ test('a lying server sees the same, at the same times, for any two pairs of ends
     fc.tuple(end, end),
     fc.tuple(end, end),
     async (lie, user, one, other) => {
-      const [first, second] = [await view(lie, user, one), await view(lie, user, other)];
+      const first = await view(lie, user, one);
+      const second = await view(lie, user, other);
       expect(second.beforeTrips).toEqual(first.beforeTrips);
       if (String(first.named) === String(second.named)) expect(second.seen).toEqual(first.seen);
       tripCounts.push(first.trips);
@@ -171,7 +172,8 @@ test('under a pin, whatever the server does to the places, it sees the same for 
         swapped: swapped && { places: towns[0].placesFiles[swapped] },
       };
       const lie = { cities: [town], offers: [town] };
-      const [first, second] = [await view(lie, user, one), await view(lie, user, other)];
+      const first = await view(lie, user, one);
+      const second = await view(lie, user, other);
       expect(second.seen).toEqual(first.seen);
       tripCounts.push(first.trips);
     },

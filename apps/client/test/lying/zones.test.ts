@@ -54,10 +54,8 @@ test('the traveller is asked once, about exactly the zones that the trips then n
 test('a traveller who declines, or gives anything but true, shows the same for any places', async () => {
   const law = fc.asyncProperty(journeys, fc.constantFrom(false, undefined, 'yes'), async (journey, reply) => {
     const places = journey.via.map(() => far.to);
-    const [one, other] = [
-      await view(journey, { nameZones: () => reply }),
-      await view({ ...far, via: places }, { nameZones: async () => reply }),
-    ];
+    const one = await view(journey, { nameZones: () => reply });
+    const other = await view({ ...far, via: places }, { nameZones: async () => reply });
     expect(one).toMatchObject({ trips: 0, error: { code: 'denied' }, seen: other.seen });
   });
   await fc.assert(law, { numRuns: 8 });

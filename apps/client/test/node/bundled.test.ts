@@ -14,7 +14,8 @@ test("a program that has lost the sockets' thread in a bundle still gets its rou
   );
   syncBuiltinESMExports();
   const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-  const [from, to] = [map.junctions[0], map.junctions.at(-1)];
+  const from = map.junctions[0];
+  const to = map.junctions.at(-1);
   expect((await findJourney(connect(url), { from, to })).route.nodes.at(-1)).toBe(to.id);
   expect(warn).toHaveBeenCalledWith(expect.stringMatching(/leave the package out of the bundle/));
 });

@@ -14,7 +14,8 @@ import { connectProxy, deadPort, listen, socksProxy } from './mocks.js';
 
 const folder = scratchFolder();
 const town = await serveTown(folder, 'town', { shape: { side: 4 } });
-const [from, to] = [town.map.junctions[0], town.map.junctions.at(-1)];
+const from = town.map.junctions[0];
+const to = town.map.junctions.at(-1);
 const hidden = `town.invalid:${new URL(town.url).port}`;
 const PROXIES = { http: connectProxy, socks: socksProxy, socks5: socksProxy, socks5h: socksProxy };
 const ROUTE = ['route', '--no-cache', '--suite', 'lean', '--from', placeOf(from), '--to', placeOf(to)];

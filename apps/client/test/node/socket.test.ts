@@ -180,7 +180,8 @@ test('a thread that dies fails its sockets clearly, and the next one, being idle
     const threads = [];
     process.on('worker', (thread) => threads.push(thread));
     const dialler = createDialler({});
-    const [first, second] = [1, 2].map(() => dialler.openSocket('${url}'));
+    const first = dialler.openSocket('${url}');
+    const second = dialler.openSocket('${url}');
     first.addEventListener('open', () => threads[0].terminate());
     second.addEventListener('close', () => {
       console.log(threads.length, first.failure.code, second.failure.message);

@@ -9,7 +9,8 @@ import { describeWithPrograms } from '../../../server/test/serve/processes.js';
 import { connectProxy, listen, socksProxy } from './mocks.js';
 
 const folder = scratchFolder();
-const [certFile, keyFile] = [join(folder, 'cert.pem'), join(folder, 'key.pem')];
+const certFile = join(folder, 'cert.pem');
+const keyFile = join(folder, 'key.pem');
 const built = (path) => new URL(`../../dist/${path}`, import.meta.url).href;
 const identity = () => ({ cert: readFileSync(certFile), key: readFileSync(keyFile) });
 

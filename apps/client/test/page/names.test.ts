@@ -20,7 +20,8 @@ describeWithBrowser('names on the page', () => {
     const nodes = [0, 1, 2, 3, 4].map((i) => ({ id: i + 1, lat: 10 + i / 100, lon: 20 + (i % 2) / 200 }));
     const road = { roadClass: 'primary', forwardSpeed: 50, backwardSpeed: 50 };
     const ways = streets.map((street, i) => ({ ...road, name: street, nodes: [i, i + 1] }));
-    const [file, out] = [join(rig.folder, 'road.osm'), join(rig.folder, name)];
+    const file = join(rig.folder, 'road.osm');
+    const out = join(rig.folder, name);
     await writeFile(file, toOsm({ nodes, ways }));
     await buildMap(file, { out, note: NOTE });
     return out;
@@ -54,7 +55,8 @@ describeWithBrowser('names on the page', () => {
   });
 
   it('goes from an address to a named place with no request but the trip, and says how far short it ends', async () => {
-    const [file, out] = [join(rig.folder, 'town.osm'), join(rig.folder, 'town')];
+    const file = join(rig.folder, 'town.osm');
+    const out = join(rig.folder, 'town');
     await writeFile(file, `<osm>${drawTown().join('')}</osm>`);
     await buildMap(file, { out, suites: ['hub'] });
     const visit = await rig.open((await rig.serve([out])).url, { webGl: false });

@@ -7,7 +7,8 @@ import { serveUi } from '../../dist/index.js';
 import { createRig, listenOnLoopback, rawGet } from './rig.js';
 import { Town } from './town.js';
 
-const [FRIEND, STRANGER] = ['http://localhost:3000', 'https://stranger.example'];
+const FRIEND = 'http://localhost:3000';
+const STRANGER = 'https://stranger.example';
 const town = new Town();
 const rig = await createRig();
 const LISTING = { tokenRequired: false, suites: ['lean'], arrivalTime: false, detours: null, maps: [] };

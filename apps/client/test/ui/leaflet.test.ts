@@ -6,7 +6,8 @@ import { describeWithBrowser, launchBrowser } from '../../../../test/browser.js'
 import { createRig, listenOnLoopback } from './rig.js';
 import { Town } from './town.js';
 
-const [FROM, TO] = [1, 14];
+const FROM = 1;
+const TO = 14;
 const town = new Town();
 const rig = await createRig();
 

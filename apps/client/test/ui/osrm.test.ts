@@ -6,7 +6,8 @@ import { readRequest } from '../../dist/ui/osrm/request.js';
 import { createRig, rawGet } from './rig.js';
 import { JUNCTIONS, Town } from './town.js';
 
-const [town, north] = [new Town(), new Town(49)];
+const town = new Town();
+const north = new Town(49);
 const rig = await createRig();
 const server = await rig.server({ town, north });
 const { url, witness } = await rig.ui(server);
@@ -38,7 +39,8 @@ describe("OSRM's route service", () => {
 
   it('writes one journey in every form, however it is asked for, with no further trip', async () => {
     const before = witness.trips.length;
-    const [path, fastest] = [town.path([1, 14]), town.fastest(1, 14)];
+    const path = town.path([1, 14]);
+    const fastest = town.fastest(1, 14);
     const [plain, full] = await Promise.all([ask(path), ask(`${path}.json${FULL}`)]);
     expect(town.nodesOn(full.routes[0].geometry.coordinates)).toEqual(fastest);
     expect(plain.routes[0]).toMatchObject({ geometry: expect.any(String), legs: [{ steps: [] }] });
@@ -153,7 +155,8 @@ describe('a journey', () => {
 
   it('runs to its end after the front end hangs up', async () => {
     const whole = await framesOfWholeTrip();
-    const [before, leave] = [witness.trips.length, new AbortController()];
+    const before = witness.trips.length;
+    const leave = new AbortController();
     witness.tamper = (frame) => {
       leave.abort();
       return frame;

@@ -27,7 +27,9 @@ function heldQueue() {
 describe('the queue of journeys', () => {
   it('runs one at a time, in order, and shares one among all who ask for it', async () => {
     const { begun, ask, finish } = heldQueue();
-    const [first, , again] = [ask('a'), ask('b'), ask('a')];
+    const first = ask('a');
+    ask('b');
+    const again = ask('a');
     expect(begun).toEqual(['a']);
     await finish();
     expect(begun).toEqual(['a', 'b']);

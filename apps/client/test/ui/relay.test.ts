@@ -14,7 +14,8 @@ import { createRig, rawGet } from './rig.js';
 import { Town } from './town.js';
 
 const TOKEN = 'a-token-for-the-tests';
-const [north, south] = [new Town(49), new Town(48)];
+const north = new Town(49);
+const south = new Town(48);
 const rig = await createRig();
 const tokens = join(rig.folder, 'tokens');
 await writeFile(tokens, TOKEN);
@@ -121,7 +122,8 @@ describe('the relay', () => {
 
   it('downloads a map once if it has a cache', async () => {
     const { url, witness } = await rig.ui(server, { cache: join(rig.folder, 'cache') });
-    const [first, second] = [await rawGet(url, '/v1/maps/north'), await rawGet(url, '/v1/maps/north')];
+    const first = await rawGet(url, '/v1/maps/north');
+    const second = await rawGet(url, '/v1/maps/north');
     expect(second).toMatchObject({ status: 200, body: first.body });
     expect(witness.requests.filter((request) => request.url === '/v1/maps/north')).toHaveLength(1);
   });
@@ -178,7 +180,8 @@ describe('the relay', () => {
 describe('the command', () => {
   it('prints its loopback address, warns of zones with no pin, says nothing of any route, and stops when told to', async () => {
     const bin = fileURLToPath(new URL('../../bin/pn-client.js', import.meta.url));
-    const [first, second] = ['http://localhost:3000', 'https://maps.example'];
+    const first = 'http://localhost:3000';
+    const second = 'https://maps.example';
     const flags = [
       '--port',
       '0',
@@ -195,7 +198,8 @@ describe('the command', () => {
     ];
     const child = spawn(process.execPath, [bin, 'ui', '--server', server, ...flags]);
     onTestFinished(() => void child.kill());
-    const [complaints, closed] = [text(child.stderr), once(child, 'close')];
+    const complaints = text(child.stderr);
+    const closed = once(child, 'close');
     let printed = '';
     await once(
       child.stdout.on('data', (chunk) => {

@@ -5,7 +5,8 @@ import { type BuildOptions, buildMap } from '../../../server/dist/index.js';
 
 const SIDE = 4;
 const ALL = [...Array(SIDE * SIDE).keys()];
-const [rowOf, columnOf] = [(node: number) => Math.floor(node / SIDE), (node: number) => node % SIDE];
+const rowOf = (node: number) => Math.floor(node / SIDE);
+const columnOf = (node: number) => node % SIDE;
 
 /** The corners are mere bends, where the public speeds choose the way in and out. */
 export const JUNCTIONS = ALL.filter(
@@ -54,7 +55,9 @@ export class Town {
   fastest(start: number, end: number): number[] {
     const best = new Map([[start, { time: 0, nodes: [start] }]]);
     for (const { from, to, speed } of ALL.flatMap(() => this.#segments)) {
-      const [known, [x, y], [nextX, nextY]] = [best.get(from), this.at(from), this.at(to)];
+      const known = best.get(from);
+      const [x, y] = this.at(from);
+      const [nextX, nextY] = this.at(to);
       if (!known) continue;
       const time = known.time + Math.hypot((nextX - x) * Math.cos((y * Math.PI) / 180), nextY - y) / speed;
       if (time < (best.get(to)?.time ?? Infinity)) best.set(to, { time, nodes: [...known.nodes, to] });

@@ -31,7 +31,8 @@ function shapesOf({ streets }: PublicMap, segments: ReturnType<typeof segmentsOf
 /** The part of a line between two distances along it. */
 function slice(line: Line, from: number, to: number): Position[] {
   const points: Position[] = [];
-  for (let i = 1, passed = 0; i < line.length && passed < to; i++) {
+  let passed = 0;
+  for (let i = 1; i < line.length && passed < to; i++) {
     const a = line[i - 1];
     const b = line[i];
     const length = distanceBetween(a, b);

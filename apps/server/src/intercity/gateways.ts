@@ -12,7 +12,10 @@ const METRES_PER_DEGREE = 111_195;
 function passesNear(waypoint: Position, a: Position, b: Position): boolean {
   const scale = Math.cos((waypoint.lat * Math.PI) / 180);
   const east = (from: Position, to: Position) => (((to.lon - from.lon + 540) % 360) - 180) * scale;
-  const [x, y, dx, dy] = [east(waypoint, a), a.lat - waypoint.lat, east(a, b), b.lat - a.lat];
+  const x = east(waypoint, a);
+  const y = a.lat - waypoint.lat;
+  const dx = east(a, b);
+  const dy = b.lat - a.lat;
   const along = Math.min(1, Math.max(0, -(x * dx + y * dy) / (dx * dx + dy * dy || 1)));
   return Math.hypot(x + along * dx, y + along * dy) * METRES_PER_DEGREE <= REACH;
 }

@@ -55,7 +55,8 @@ export function middleFinder({ cities }: Intercity, withTime: boolean) {
     }
     return () => {
       const exits = exitsBetween(map, tables, start, destination);
-      let [state, tenths] = [start, 0];
+      let state = start;
+      let tenths = 0;
       for (const exit of exits) {
         tenths += tables.exitTimes[4 * state + exit];
         state = map.graph.exits[4 * state + exit];

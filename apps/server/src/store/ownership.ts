@@ -51,7 +51,8 @@ export async function handOver(file: FileHandle, { uid, gid, mode }: Ownership, 
     await file.chown(uid, gid).catch(() => file.chown(-1, gid).catch(() => {}));
     now = await file.stat();
   }
-  const [byGroup, byOthers] = [(mode >> 3) & 7, mode & 7];
+  const byGroup = (mode >> 3) & 7;
+  const byOthers = mode & 7;
   const losesGroup = now.gid !== gid && byGroup !== byOthers;
   const losesOwner = now.uid !== uid && uid !== 0 && ((byGroup | byOthers) & 4) === 0;
   if (losesGroup || losesOwner)

@@ -85,7 +85,8 @@ export function readShared(reader: ByteReader, length: number): SharedArrayBuffe
 }
 
 export function readCosts(reader: ByteReader, { exits }: StateGraph): Costs {
-  const [weights, exitTimes] = [0, 1].map(() => new Float64Array(readShared(reader, 8 * exits.length)));
+  const weights = new Float64Array(readShared(reader, 8 * exits.length));
+  const exitTimes = new Float64Array(readShared(reader, 8 * exits.length));
   const isCost = (value: number) => Number.isSafeInteger(value) && value >= 0;
   if (!weights.every(isCost) || !exitTimes.every(isCost)) reader.fail('a cost is not a whole number');
   return { weights, exitTimes };

@@ -206,7 +206,9 @@ test('a watch outlives a bad file, and skips to the newest version', async () =>
       speeds.map((row) => ({ ...row, speed })),
     );
   const feed = write(10);
-  const [updates, faults, stopping] = [[], [], new AbortController()];
+  const updates = [];
+  const faults = [];
+  const stopping = new AbortController();
   const watching = watchTraffic(out, [feed], {
     signal: stopping.signal,
     onUpdate: (outcome) => updates.push(outcome),

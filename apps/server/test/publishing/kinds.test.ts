@@ -144,7 +144,8 @@ test('in a new folder hub is there before lean is made, and a rebuild switches b
 test('under a watch hub never waits for lean, which then skips to the newest speeds', async () => {
   const town = await built('lanes');
   const { held, reached } = holdingLean();
-  const [updates, stopping] = [[], new AbortController()];
+  const updates = [];
+  const stopping = new AbortController();
   const watching = watchTraffic(town.out, [feed(town, 10)], {
     signal: stopping.signal,
     onUpdate: ({ tablesVersion }) => updates.push(tablesVersion),
@@ -181,7 +182,8 @@ test('a map that is beyond hub gets lean with a warning, unless hub was asked fo
     lat: Math.sin(i / 42) / 100,
     lon: Math.cos(i / 42) / 100,
   }));
-  const [mapFile, out] = [join(folder, 'star.osm'), join(folder, 'star')];
+  const mapFile = join(folder, 'star.osm');
+  const out = join(folder, 'star');
   writeFileSync(
     mapFile,
     toOsm({ nodes: [{ id: 1, lat: 0, lon: 0 }, ...spokes], ways: spokes.map((_, i) => way([0, i + 1])) }),

@@ -7,7 +7,9 @@ import { describeWithPrograms, pnServer, startRedis } from '../serve/processes.j
 import { buildTown, scratch, scratchFile, townFiles } from '../serve/town.js';
 
 const { mapFile, speeds } = await townFiles('town');
-const [morning, noon, evening] = [await speeds('morning'), await speeds('noon'), await speeds('evening')];
+const morning = await speeds('morning');
+const noon = await speeds('noon');
+const evening = await speeds('evening');
 
 async function weightsIn(folder: string): Promise<number[]> {
   return [...(await readBuiltMap(folder)).tables.weights];

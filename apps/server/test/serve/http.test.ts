@@ -77,7 +77,8 @@ it('bounds a map by its own width, even across the antimeridian', () => {
   fc.assert(
     fc.property(fc.integer({ min: -180, max: 179 }), offsets, (origin, eastward) => {
       const nodes = eastward.map((offset) => ({ id: null, lat: offset / 2, lon: wrap(origin + offset) }));
-      const [least, most] = [Math.min(...eastward), Math.max(...eastward)];
+      const least = Math.min(...eastward);
+      const most = Math.max(...eastward);
       const bounds = boundsOf({ streets: [{ from: 0, to: 0, nodes, roads: [] }] });
       expect(bounds).toEqual([wrap(origin + least), least / 2, wrap(origin + most), most / 2]);
     }),
@@ -91,7 +92,8 @@ it('serves the page when asked to, and the private tables at no path', async () 
   expect(page.headers.get('content-security-policy')).toMatch("default-src 'none'");
 
   const [tables] = (await readdir(town.folder)).filter((name) => name.startsWith('tables'));
-  const [name, whole] = [encodeURIComponent(town.name), encodeURI(join(town.folder, tables))];
+  const name = encodeURIComponent(town.name);
+  const whole = encodeURI(join(town.folder, tables));
   const paths = [
     `/${tables}`,
     whole,

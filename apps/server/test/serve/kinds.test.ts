@@ -86,7 +86,8 @@ it('keeps a kind whose file is damaged or missing, and takes up the other all th
 });
 
 it('offers only what --suites names, and says how a folder gets what it lacks', async () => {
-  const [both, old] = [await buildTown('both'), await buildTown('old', 'old', { suites: ['lean'] })];
+  const both = await buildTown('both');
+  const old = await buildTown('old', 'old', { suites: ['lean'] });
   expect(await suitesAt((await startServer([both], { suites: ['ndss16'] })).url)).toEqual(['ndss16']);
   const advice = /old has no tables for hub; add them with pn-server traffic .*old --suites hub,lean/;
   await expect(serveMaps([old.folder], { port: 0, suites: ['hub'] })).rejects.toMatchObject(

@@ -8,7 +8,8 @@ import { dial, drive, fault, hello, knock, metric, startServer, untilMetric } fr
 import { buildTown } from './town.js';
 
 const town = await buildTown('town');
-const [RUNNING, QUEUED] = ['pn_trips_running{suite="lean"}', 'pn_trips_queued{suite="lean"}'];
+const RUNNING = 'pn_trips_running{suite="lean"}';
+const QUEUED = 'pn_trips_queued{suite="lean"}';
 
 describe('a full server', () => {
   it('queues a few, turns the rest away, and hands on the place of a client that vanishes', async () => {
@@ -74,7 +75,8 @@ describe('a full server', () => {
 describe('a slow client', () => {
   it('is dropped before its first frame or after it', async () => {
     const { url } = await startServer([town], { idleTimeout: 1 });
-    const [mute, stalled] = [knock(dial(url, 'town'), null), knock(dial(url, 'town'))];
+    const mute = knock(dial(url, 'town'), null);
+    const stalled = knock(dial(url, 'town'));
     await expect(mute.ended()).rejects.toMatchObject(fault('connection', 'no first frame'));
     await expect(stalled.ended()).rejects.toMatchObject(fault('connection', 'nothing came'));
     await untilMetric(url, RUNNING, 0);
@@ -82,7 +84,8 @@ describe('a slow client', () => {
 
   it('is dropped when its wait in the queue or its whole trip is too long', async () => {
     const { url } = await startServer([town], { maxTrips: 1, queueTimeout: 1, tripTimeout: 3 });
-    const [one, other] = [knock(dial(url, 'town')), knock(dial(url, 'town'))];
+    const one = knock(dial(url, 'town'));
+    const other = knock(dial(url, 'town'));
     const errors = await Promise.all([one, other].map((client) => client.ended().catch((error) => error)));
     errors.sort((a, b) => a.code.localeCompare(b.code));
     expect(errors).toMatchObject([fault('busy', 'it is busy'), fault('connection', 'limit of 3 s')]);

@@ -83,7 +83,8 @@ export function gather(line: i32, limit: f32): i32 {
   if (line < rows) {
     const source = entries;
     const firstColumn = rows;
-    for (let at = word(0, rowStart(line)), end = word(0, rowStart(line + 1)); at < end; at += 4) {
+    const end = word(0, rowStart(line + 1));
+    for (let at = word(0, rowStart(line)); at < end; at += 4) {
       const margin = load<f32>(known + at);
       store<u32>(lines + count, load<u32>(source + at) + firstColumn);
       store<f32>(found + count, margin);
@@ -146,7 +147,8 @@ function indexColumns(size: i32): void {
     store<i32>(counter, load<i32>(counter) + load<i32>(counter, 4), 4);
   }
   for (let row = 0; row < rows; row++) {
-    for (let at = rowStart(row), end = rowStart(row + 1); at < end; at++) {
+    const end = rowStart(row + 1);
+    for (let at = rowStart(row); at < end; at++) {
       const entry = load<u32>(word(entries, at));
       const cursor = word(columnStarts, (entry & INDEX) + 1);
       const place = load<i32>(cursor);

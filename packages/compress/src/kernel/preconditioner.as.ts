@@ -50,7 +50,8 @@ function sweep(): void {
     const inverse: f32 = 1 / load<f32>(word(pivots, p));
     for (let i = 0, out = square; i < size; i++, out = word(out, size)) {
       const ratio = f32x4.splat(-inverse * load<f32>(word(pivots, i)));
-      for (let k: usize = 0, last = word(0, i); k <= last; k += 16) {
+      const last = word(0, i);
+      for (let k: usize = 0; k <= last; k += 16) {
         v128.store(out + k, addProduct(v128.load(out + k), ratio, v128.load(pivots + k)));
       }
     }

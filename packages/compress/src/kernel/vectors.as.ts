@@ -59,7 +59,8 @@ export function combine(
   const alphas = f32x4.splat(alpha);
   const betas = f32x4.splat(beta);
   let sum = f32x4.splat(0);
-  for (let at = factorOf(0, from), end = factorOf(0, to); at < end; at += 16) {
+  const end = factorOf(0, to);
+  for (let at = factorOf(0, from); at < end; at += 16) {
     const v = addProduct(f32x4.mul(alphas, v128.load(x + at)), betas, v128.load(y + at));
     v128.store(out + at, v);
     sum = addProduct(sum, v, v128.load(z + at));
@@ -70,7 +71,8 @@ export function combine(
 /** The inner product of x and y over some lines. */
 export function dot(from: i32, to: i32, x: usize, y: usize): f64 {
   let sum = f32x4.splat(0);
-  for (let at = factorOf(0, from), end = factorOf(0, to); at < end; at += 16) {
+  const end = factorOf(0, to);
+  for (let at = factorOf(0, from); at < end; at += 16) {
     sum = addProduct(sum, v128.load(x + at), v128.load(y + at));
   }
   return sumLanes(sum);

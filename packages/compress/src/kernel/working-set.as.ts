@@ -73,7 +73,8 @@ function keepRecent(row: i32, mask: usize, reach: f32, stubborn: f32, patience: 
   const stage = stageOf(row);
   const own = word(entries, rowStart(row));
   let count = 0;
-  for (let e = 0, held = rowStart(row + 1) - rowStart(row); e < held; e++) {
+  const held = rowStart(row + 1) - rowStart(row);
+  for (let e = 0; e < held; e++) {
     const entry = load<u32>(word(own, e));
     const margin = load<f32>(word(listMargins, e));
     const age = select<u32>(0, ((entry >> AGE_SHIFT) & AGE_MASK) + 1, margin < reach);

@@ -45,7 +45,8 @@ export function believedRuns(
   inside: number,
 ): Run[] {
   const runs: Run[] = [];
-  for (let first = 0, last = 0; last < path.length; last++) {
+  let first = 0;
+  for (let last = 0; last < path.length; last++) {
     if (path[last].arc === OFF) first = last + 1;
     else if (last > first && (path.at(last + 1)?.arc ?? OFF) === OFF) runs.push({ first, last });
   }

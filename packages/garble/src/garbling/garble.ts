@@ -41,7 +41,8 @@ export interface Garbling {
 function flip<Labels extends Uint8Array>(labels: Labels, bits: Bits, offset: Uint8Array): Labels {
   const words = u32(labels);
   const added = wordsOf(offset);
-  for (let wire = 0, at = 0; wire < bits.length; wire++) {
+  let at = 0;
+  for (let wire = 0; wire < bits.length; wire++) {
     // Without `| 0`, a bit of 0 would give the floating-point -0, which engines handle apart.
     const mask = -bits[wire] | 0;
     for (let i = 0; i < added.length; i++) words[at++] ^= added[i] & mask;

@@ -169,7 +169,8 @@ export class Surroundings {
     const start = this.nodeAt({ arc, at });
     const last = Math.min(this.linksOn(arc), at + SIGHT.links);
     let near = start;
-    for (let next = at + 1, left = SIGHT.metres; next <= last; next++) {
+    let left = SIGHT.metres;
+    for (let next = at + 1; next <= last; next++) {
       const far = this.nodeAt({ arc, at: next });
       const share = left / distanceBetween(near, far);
       if (share <= 1) {

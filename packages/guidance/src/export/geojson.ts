@@ -39,7 +39,8 @@ export const lonLatOf = ({ lat, lon }: Position): LonLat => [roundDegrees(lon), 
 function geometryOf(positions: readonly Position[]): Feature['geometry'] {
   const lines = [[lonLatOf(positions[0])]];
   for (let i = 1; i < positions.length; i++) {
-    const [from, to] = [positions[i - 1], positions[i]];
+    const from = positions[i - 1];
+    const to = positions[i];
     if (Math.abs(to.lon - from.lon) > 180) {
       const edge = 180 * Math.sign(from.lon);
       const share = (edge - from.lon) / (to.lon + 2 * edge - from.lon) || 0;

@@ -21,7 +21,8 @@ export function unpaidAt(
   const { memories } = turnsOf(map);
   const unpaid: number[] = [];
   if (join === 0) return unpaid;
-  for (let i = Math.max(1, join - REACH), memory = 0; i < Math.min(moves.length, join + REACH); i++) {
+  let memory = 0;
+  for (let i = Math.max(1, join - REACH); i < Math.min(moves.length, join + REACH); i++) {
     const { arc, turn } = moves[i];
     const last = moves[i - 1].arc;
     const [next, turnabout] = memories.follow(memory, last, arc);

@@ -58,7 +58,8 @@ function settle(
   while (heap.size > 0) {
     const vertex = heap.pop();
     const reached = costs[vertex];
-    for (let i = starts[vertex], end = starts[vertex + 1]; i < end; i++) {
+    const end = starts[vertex + 1];
+    for (let i = starts[vertex]; i < end; i++) {
       const other = others[i];
       const known = costs[other];
       if (known <= reached) continue;

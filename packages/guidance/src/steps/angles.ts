@@ -23,7 +23,8 @@ export function bearingFrom(line: readonly Position[]): number {
   for (let i = 1; i < line.length; i++) {
     const length = distanceBetween(line[i - 1], line[i]);
     if (length >= left) {
-      const [near, far] = [line[i - 1], line[i]];
+      const near = line[i - 1];
+      const far = line[i];
       const share = left / length;
       return bearingBetween(line[0], {
         lat: near.lat + share * (far.lat - near.lat),

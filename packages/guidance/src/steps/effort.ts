@@ -63,7 +63,8 @@ export function effortsOf(map: PublicMap): StreetEffort[] {
   for (const { arc } of details?.marks ?? []) if (arc >> 1 < streets.length) efforts[arc >> 1].parts++;
   for (const [meeting, { spot }] of details?.meetings.entries() ?? []) {
     if (!spot || spot.at % streets[spot.arc >> 1].roads.length === 0) continue;
-    const [effort, ways] = [efforts[spot.arc >> 1], details?.ways[spot.arc >> 1]];
+    const effort = efforts[spot.arc >> 1];
+    const ways = details?.ways[spot.arc >> 1];
     effort.parts++;
     effort.listedArms += degrees.meetings[meeting] + 2;
     effort.judgedArms += Math.min(degrees.meetings[meeting] + 2, MOST_ARMS);

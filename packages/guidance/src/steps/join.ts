@@ -17,9 +17,11 @@ function carryOn(last: Step, departure: Step): Step[] {
   const passed = departure.intersections?.slice(1) ?? [];
   const keepsMode = last.mode === departure.mode;
   if (modifier === 'straight' && keepsMode && (stays || !isNamed(namingOf(departure)))) {
-    const [end, start] = [last.coordinates[last.coordinates.length - 1], departure.coordinates[0]];
+    const end = last.coordinates[last.coordinates.length - 1];
+    const start = departure.coordinates[0];
     const onward = departure.coordinates.slice(end.lat === start.lat && end.lon === start.lon ? 1 : 0);
-    const [distance, duration] = [last.distance + departure.distance, last.duration + departure.duration];
+    const distance = last.distance + departure.distance;
+    const duration = last.duration + departure.duration;
     const intersections = last.intersections && { intersections: [...last.intersections, ...passed] };
     return [{ ...last, distance, duration, coordinates: [...last.coordinates, ...onward], ...intersections }];
   }

@@ -108,7 +108,8 @@ export function createNarrator(options: NarratorOptions = {}): Narrator {
       checkAmount('a duration', seconds);
       if (Math.round(seconds) < 60) return say(Math.round(seconds), 'second');
       const total = Math.round(seconds / 60);
-      const [hours, minutes] = [Math.floor(total / 60), total % 60];
+      const hours = Math.floor(total / 60);
+      const minutes = total % 60;
       return [hours && say(hours, 'hour'), minutes && say(minutes, 'minute')].filter(Boolean).join(' ');
     },
   };

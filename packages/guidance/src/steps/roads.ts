@@ -14,7 +14,8 @@ export function isNewName(from: Naming, onto: Naming): boolean {
   if (!isNamed(onto) || (from.name === onto.name && (from.name !== '' || from.ref === onto.ref)))
     return false;
   if (!from.name || !onto.name) return !sharesRef(from, onto);
-  const [one, other] = [readNaming(from).stem, readNaming(onto).stem];
+  const one = readNaming(from).stem;
+  const other = readNaming(onto).stem;
   return one !== other && !lengthens(one, other) && !lengthens(other, one);
 }
 

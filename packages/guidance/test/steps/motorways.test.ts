@@ -5,7 +5,8 @@ const picture = `
   g                                       f
   a           b               c           d
   h                                       e`;
-const [motorway, ramp] = ['highway=motorway, >', 'highway=motorway_link, >'];
+const motorway = 'highway=motorway, >';
+const ramp = 'highway=motorway_link, >';
 
 testDrives(
   'ramps merge and leave on either side, and are passed in silence',

@@ -55,7 +55,8 @@ export function partsOf(cell: Cell, sides: Uint8Array): Cell[] {
     }
     if (arcs === 0) continue;
     const part = emptyCell(count, arcs);
-    for (let vertex = 0, place = 0; vertex < count; vertex++) {
+    let place = 0;
+    for (let vertex = 0; vertex < count; vertex++) {
       part.vertices[vertex] = vertices[found[vertex]];
       for (let arc = firstArcs[found[vertex]]; arc < firstArcs[found[vertex] + 1]; arc++) {
         if (places[arc] < 0) continue;

@@ -109,7 +109,8 @@ export class Cutter {
     for (let i = count; i < shore.count; i++) if (sides[found[i]] === side) sides[found[i]] = FREE;
     for (let done = shore.closed; done < count; done++) {
       const vertex = found[done];
-      for (let arc = firstArcs[vertex], end = firstArcs[vertex + 1]; arc < end; arc++) {
+      const end = firstArcs[vertex + 1];
+      for (let arc = firstArcs[vertex]; arc < end; arc++) {
         const next = heads[arc];
         if (sides[next] === side || room[side === 0 ? arc : twins[arc]] === 0) continue;
         if (sides[next] !== FREE) {

@@ -79,7 +79,8 @@ export function addWhere(out: usize, blocks: usize, bits: usize, block: usize, c
 
 /** Multiplies each of `count` pieces by its bit, which has a byte of its own. */
 export function keepWhere(out: usize, pieces: usize, bits: usize, count: i32, pieceBytes: i32): void {
-  for (let i = 0, at = 0; i < count; i++) {
+  let at = 0;
+  for (let i = 0; i < count; i++) {
     const mask = -i32(load<u8>(bits + i));
     const end = at + pieceBytes;
     for (; at + 16 <= end; at += 16)

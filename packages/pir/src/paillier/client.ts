@@ -46,7 +46,8 @@ export class PaillierClient implements PirClient {
   #open(ciphertexts: readonly bigint[]): bigint {
     if (ciphertexts.length === 1) return this.#key.decrypt(ciphertexts[0]);
     const half = ciphertexts.length / 2;
-    const [low, high] = [this.#open(ciphertexts.slice(0, half)), this.#open(ciphertexts.slice(half))];
+    const low = this.#open(ciphertexts.slice(0, half));
+    const high = this.#open(ciphertexts.slice(half));
     return this.#key.decrypt(low + high * this.#key.n);
   }
 }

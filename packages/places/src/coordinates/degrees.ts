@@ -48,7 +48,8 @@ function degreesOf([degrees, minutes = '0', seconds = '0']: readonly string[], l
 function lettered(first: readonly string[], one = 'n', second: readonly string[] = [], other = 'e') {
   const [isFirstLat, isSecondLat] = [one, other].map((letter) => /[ns]/i.test(letter));
   if (isFirstLat === isSecondLat) return undefined;
-  const [a, b] = [degreesOf(first, one), degreesOf(second, other)];
+  const a = degreesOf(first, one);
+  const b = degreesOf(second, other);
   return isFirstLat ? { lat: a, lon: b } : { lat: b, lon: a };
 }
 

@@ -53,7 +53,8 @@ function aliasesOn(
     latitudes.has(Math.round(nodes[link].lat * 1e7)) ? byLink.get(linkOf(nodes, link)) : undefined;
   return streets.flatMap(({ nodes, roads }, street) => {
     const aliases: Alias[] = [];
-    for (let link = 0, end = 0; link < roads.length; link = end) {
+    let end = 0;
+    for (let link = 0; link < roads.length; link = end) {
       const names = new Set([roads[link].name]);
       for (; roads[end] === roads[link]; end++) for (const name of namesOn(nodes, end) ?? []) names.add(name);
       if (names.size === 1) continue;

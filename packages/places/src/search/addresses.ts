@@ -42,7 +42,8 @@ const knownIn = ({ numbers }: Inquiry, query: string) =>
 /** The keys of the streets that a text names best: as addresses spell them, or as the map does in any language. */
 export function streetKeysOf(inquiry: Inquiry, text: string): { fit: number; keys: Set<string> } {
   const { matchPostal, keys } = inquiry;
-  const [postal, mapped] = [matchPostal(text), streetsFor(inquiry, text)];
+  const postal = matchPostal(text);
+  const mapped = streetsFor(inquiry, text);
   const fit = Math.min(postal.at(0)?.fit ?? FIT.begun, mapped.at(0)?.fit ?? FIT.begun);
   const isBest = (own = FIT.begun) => own <= Math.max(fit, FIT.abbreviated);
   const ofPostal = isBest(postal.at(0)?.fit) ? bestOf(postal).map(({ key }) => key) : [];

@@ -50,10 +50,9 @@ function interleave(streets: readonly Candidate[], places: readonly Candidate[],
   const merged: Candidate[] = [];
   const weight = ({ name, rank }: Candidate) =>
     Math.max(rank, FIT.abbreviated) + ('fame' in name ? (name.fame > 3 ? -0.1 : 0.1) : 0);
-  for (
-    let street = 0, place = 0;
-    merged.length < limit && street + place < streets.length + places.length;
-  ) {
+  let street = 0;
+  let place = 0;
+  while (merged.length < limit && street + place < streets.length + places.length) {
     const isStreet =
       place === places.length || (street < streets.length && weight(streets[street]) < weight(places[place]));
     merged.push(isStreet ? streets[street++] : places[place++]);

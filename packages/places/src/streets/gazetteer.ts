@@ -81,7 +81,8 @@ export const gazetteerOf = oncePer(({ streets, details, places }: MapWithPlaces)
   });
   let pieces = 0;
   for (const [street, { nodes, roads }] of streets.concat(stubs).entries()) {
-    for (let first = 0, last = 1; last <= roads.length; last++) {
+    let first = 0;
+    for (let last = 1; last <= roads.length; last++) {
       const road = roads[first];
       if (roads[last] === road) continue;
       const names = namesOn(road);

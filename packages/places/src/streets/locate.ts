@@ -36,7 +36,8 @@ function middleOf(pieces: readonly Piece[]): Position {
   const inTheOpen = pieces.filter(({ road }) => !road.tunnel && !road.ramp);
   const links: { from: Position; to: Position; order: number; length: number }[] = [];
   for (const { nodes } of inTheOpen.length > 0 ? inTheOpen : pieces) {
-    for (let i = 1, start = progress(nodes[0]); i < nodes.length; i++) {
+    let start = progress(nodes[0]);
+    for (let i = 1; i < nodes.length; i++) {
       const end = progress(nodes[i]);
       const from = nodes[start <= end ? i - 1 : i];
       const to = nodes[start <= end ? i : i - 1];

@@ -71,7 +71,8 @@ function greedyCover(graph: StateGraph, capacity: number): Blocks {
     const neighbours: number[] = [];
     const cost = (set: number) => sets[set].reduce((sum, state) => sum + Number(holding[state] !== block), 0);
     const cheapest = (candidates: readonly number[]) => {
-      let [best, bestScore] = [-1, Number.POSITIVE_INFINITY];
+      let best = -1;
+      let bestScore = Number.POSITIVE_INFINITY;
       for (const set of candidates) {
         if (blockOfSet[set] >= 0) continue;
         const added = cost(set);

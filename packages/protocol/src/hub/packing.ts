@@ -31,14 +31,13 @@ export function packRecords(lengths: Int32Array, capacity: number): Packing {
     return length;
   };
 
-  const [blockOf, offsetOf, members] = [0, 1, 2].map(() => new Int32Array(lengths.length));
+  const blockOf = new Int32Array(lengths.length);
+  const offsetOf = new Int32Array(lengths.length);
+  const members = new Int32Array(lengths.length);
   const firstMembers = [0];
   for (let packed = 0; packed < lengths.length; firstMembers.push(packed)) {
-    for (
-      let used = 0, length = longestWithin(capacity);
-      length > 0;
-      length = longestWithin(capacity - used)
-    ) {
+    let used = 0;
+    for (let length = longestWithin(capacity); length > 0; length = longestWithin(capacity - used)) {
       const record = firstOfLength[length];
       firstOfLength[length] = nextAlike[record];
       blockOf[record] = firstMembers.length - 1;

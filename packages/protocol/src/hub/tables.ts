@@ -62,7 +62,8 @@ export function placesInZone(
   const offsets = offsetsOf(side).gates;
   const isUsed = new Uint8Array(gatePlaces.length);
   isUsed[0] = 1;
-  for (let at = offsets[first], end = offsets[past]; at < end; at++) isUsed[gateNumbers[at]] = 1;
+  const end = offsets[past];
+  for (let at = offsets[first]; at < end; at++) isUsed[gateNumbers[at]] = 1;
   const places = new Uint32Array(gatePlaces.length);
   for (let gate = 0; gate + 1 < places.length; gate++)
     places[gate + 1] = places[gate] + isUsed[gate] * (gatePlaces[gate + 1] - gatePlaces[gate]);

@@ -80,7 +80,9 @@ export async function runRounds(ready: Ready, ends: Ends, options: RunOptions): 
     options.onHops ? inFixedTime(allowances.onHops, () => tell(roundsDone), clock) : tell(roundsDone);
 
   const startedAt = clock.now();
-  let [heardAt, roundsDone, reported] = [startedAt, 0, 0];
+  let heardAt = startedAt;
+  let roundsDone = 0;
+  let reported = 0;
   let step = party.next([]);
   while (!step.done) {
     const { send, receive, work, completes } = step.value;

@@ -77,7 +77,9 @@ async function serve<Options extends ServerOptions>(
   const party = await channel.run(
     setUp({ id: tripId(hello, welcome), graph: map.graph, parameters, random }),
   );
-  let [input, worked, firstRoundAt]: [Uint8Array[][], number, number?] = [[], 0];
+  let input: Uint8Array[][] = [];
+  let worked = 0;
+  let firstRoundAt: number | undefined;
   for (;;) {
     const began = clock.now();
     const { done, value: exchange } = party.next(input);

@@ -96,7 +96,9 @@ export function refusalFrame(error: unknown): Uint8Array {
 export function throwIfRefusal(bytes: Uint8Array): void {
   if (bytes[0] !== FRAME_TYPES.refusal) return;
   const reader = new ByteReader(bytes.subarray(1), "the server's refusal", 'bad-message');
-  const [claimed, message, wait] = [reader.text(), reader.text(), reader.varint(MAX_RETRY_SECONDS)];
+  const claimed = reader.text();
+  const message = reader.text();
+  const wait = reader.varint(MAX_RETRY_SECONDS);
   const code = REFUSAL_CODES.find((known) => known === claimed) ?? 'connection';
   const reason = printable(message.slice(0, MAX_REFUSAL_LENGTH));
   const advice = wait > 0 ? `; try again in ${wait} s` : '';

@@ -51,7 +51,8 @@ export function readHello(bytes: Uint8Array): Hello {
     );
   }
   if (bytes.length > MAX_HELLO_BYTES) reader.fail('it is too long');
-  const [suite, pir] = [reader.text(), reader.text()];
+  const suite = reader.text();
+  const pir = reader.text();
   const features = Array.from({ length: reader.varint(MAX_FEATURES) }, () => reader.text());
   const hello = { suite, pir, features, token: reader.text(), nonce: reader.bytes(NONCE_BYTES) };
   reader.end();

@@ -27,7 +27,8 @@ const route = town.routes.find(
   (each) =>
     each.hub > 1 &&
     BOTH.every((side, i) => {
-      const [gates, stops] = [index[side].gates[endsOf(each)[i]], index[side].stops[endsOf(each)[i]]];
+      const gates = index[side].gates[endsOf(each)[i]];
+      const stops = index[side].stops[endsOf(each)[i]];
       return each.stops[side] < gates && gates > 1 && stops > gates;
     }),
 );

@@ -152,7 +152,8 @@ const town = await makeHubTown(1, { coreSize: 6 });
 const [long] = threeRoutes(town);
 
 test('a trip takes three exchanges, and reports each once', async () => {
-  const [calls, timed] = [[], []];
+  const calls = [];
+  const timed = [];
   const { sent } = await runHubTrip(town, long, {
     run: { onProgress: (...given) => calls.push(given) },
     server: { onRound: (milliseconds) => timed.push(milliseconds) },
@@ -176,7 +177,8 @@ test('a trip ends on the tables that it began with, and names them', async () =>
     return [frame];
   };
   const trip = () => runHubTrip(town, long, { down, server: { hubTables: () => tables } });
-  const [first, second] = [await trip(), await trip()];
+  const first = await trip();
+  const second = await trip();
   expect([first.route.exits, first.result.legs]).toEqual([
     long.exits,
     [{ firstRound: 0, version: 1, updatedAt: 1000 }],

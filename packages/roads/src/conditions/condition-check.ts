@@ -42,7 +42,8 @@ export class ConditionCheck {
     const ways = [...network.ways];
     for (const [i, way] of ways.entries()) {
       if (!way.detail || !closesAtTimes(way)) continue;
-      const [forward, backward] = [await mended(way.detail.forward), await mended(way.detail.backward)];
+      const forward = await mended(way.detail.forward);
+      const backward = await mended(way.detail.backward);
       ways[i] = { ...way, detail: { ...way.detail, forward, backward } };
     }
     return { ...network, ways };

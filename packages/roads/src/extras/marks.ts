@@ -43,7 +43,9 @@ function metresToJunction(
   pairs: Int32Array,
 ): number {
   let metres = 0;
-  for (let [last, here, steps] = [node, first, 0]; here >= 0 && steps < NEAR_NODES; steps++) {
+  let last = node;
+  let here = first;
+  for (let steps = 0; here >= 0 && steps < NEAR_NODES; steps++) {
     metres += metresBetween(nodes[last], nodes[here]);
     if (metres > NEAR_METRES) break;
     if (pairs[2 * here + 1] === MANY) return metres;

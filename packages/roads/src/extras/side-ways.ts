@@ -47,7 +47,8 @@ export class SideWays {
     for (const step of [1, -1]) {
       let metres = Number.POSITIVE_INFINITY;
       for (let i = step > 0 ? 0 : refs.length - 1; i >= 0 && i < refs.length; i += step) {
-        const [here, next] = [nodes[i], nodes[i + step]];
+        const here = nodes[i];
+        const next = nodes[i + step];
         if (shared[i]) metres = 0;
         if (!here || !next || this.#isBarrier(refs[i])) metres = Number.POSITIVE_INFINITY;
         else if (metres < SEEN_METRES) {
@@ -58,7 +59,8 @@ export class SideWays {
     }
     let run: number[] = [];
     for (let i = 0; i + 1 < refs.length; i++) {
-      const [from, to] = [nodes[i], nodes[i + 1]];
+      const from = nodes[i];
+      const to = nodes[i + 1];
       if (!from || !to || !seen.has(i)) continue;
       if (!seen.has(i - 1) || this.#isBarrier(refs[i])) {
         run = [this.#place(refs[i], from)];

@@ -52,7 +52,8 @@ function highwayOf(cell: CellReader, warn: Warn): string {
 }
 
 export function linkTags(cell: CellReader, kmhPerUnit: number, warn: Warn): Tags {
-  const [speed, uses] = [cell('free_speed'), cell('allowed_uses').normalize('NFKC')];
+  const speed = cell('free_speed');
+  const uses = cell('allowed_uses').normalize('NFKC');
   if (speed !== '' && !(numberIn(speed) >= 0))
     throw badInput(`the free_speed ${quoted(speed)} is not a speed`);
   return new Map([

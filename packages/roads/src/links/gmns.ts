@@ -57,7 +57,8 @@ export async function readGmns(folder: string, options: ReadRoadsOptions, warn: 
   const network = new LinkNetwork(options);
   const nodes = { small: 0, large: 0 };
   await read('node', { all: ['node_id', 'x_coord', 'y_coord'] }, (cell, line) => {
-    const [x, y] = [numberIn(cell('x_coord')), numberIn(cell('y_coord'))];
+    const x = numberIn(cell('x_coord'));
+    const y = numberIn(cell('y_coord'));
     nodes[mayBeDegrees(x, y) ? 'small' : 'large']++;
     network.junction(idIn(cell('node_id'), line), unproject(x, y), nodeRuleOf(nodeTags(cell)));
   });
@@ -79,7 +80,8 @@ export async function readGmns(folder: string, options: ReadRoadsOptions, warn: 
     if (shape.length > 0 && geometryId(cell)) shapes.set(geometryId(cell), shape);
   });
   await read('link', { all: ['from_node_id', 'to_node_id'] }, (cell, line, unit) => {
-    const [from, to] = [idIn(cell('from_node_id'), line), idIn(cell('to_node_id'), line)];
+    const from = idIn(cell('from_node_id'), line);
+    const to = idIn(cell('to_node_id'), line);
     const geometry = shapes.get(geometryId(cell)) ?? shapeIn(cell);
     const twoWay = isTwoWay(cell);
     const tags = linkTags(cell, unit('free_speed') ? kmhPer(unit('free_speed')) : kmhPerUnit, warn);

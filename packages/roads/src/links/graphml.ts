@@ -74,7 +74,8 @@ function readEdge(
 }
 
 function readNode({ id }: Attributes, data: Tags, network: LinkNetwork): void {
-  const [x, y] = [data.get('x') ?? data.get('lon'), data.get('y') ?? data.get('lat')];
+  const x = data.get('x') ?? data.get('lon');
+  const y = data.get('y') ?? data.get('lat');
   if (id === undefined || x === undefined || y === undefined) {
     throw badInput('a node lacks its id, x or y; save the graph with osmnx.save_graphml');
   }

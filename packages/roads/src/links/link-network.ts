@@ -85,7 +85,8 @@ export class LinkNetwork {
     const hasLength = ({ from, to, shape }: DrawnLink) => from !== to || shape.length > 0;
     let kept = 0;
     for (const link of this.#shaped(this.#links, twoWayUnlessTold)) {
-      const [start, end] = [this.#junction(link.from).node, this.#junction(link.to).node];
+      const start = this.#junction(link.from).node;
+      const end = this.#junction(link.to).node;
       if (![start, end].every((node) => isInside(this.#options.bbox, node)))
         count(this.#dropped, 'outside the box');
       else if (!hasLength(link)) count(this.#dropped, 'without two neighbouring nodes');

@@ -55,7 +55,8 @@ export async function importOsm(
   const read = (sink: OsmSink) => withFile(path, (file) => readInto(sink, file, syntax, warn));
   if (options.bbox) {
     // The nodes in the box come first, whatever the file's order, so memory follows the box and not the file.
-    const [node, location] = [collector.node.bind(collector), collector.location.bind(collector)];
+    const node = collector.node.bind(collector);
+    const location = collector.location.bind(collector);
     await read({ node, location, way() {}, relation() {} });
   }
   const { format, ending } = await read(collector);

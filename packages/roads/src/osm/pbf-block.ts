@@ -101,7 +101,12 @@ export class PrimitiveBlock {
   }
 
   #denseNodes(message: ProtobufMessage): void {
-    const [ids, lats, lons, pairs, versions, visible]: number[][] = [[], [], [], [], [], []];
+    const ids: number[] = [];
+    const lats: number[] = [];
+    const lons: number[] = [];
+    const pairs: number[] = [];
+    const versions: number[] = [];
+    const visible: number[] = [];
     message.each((field) => {
       if (field === 1) message.deltas(ids);
       else if (field === 8) message.deltas(lats);
@@ -137,7 +142,9 @@ export class PrimitiveBlock {
   }
 
   #way(message: ProtobufMessage): void {
-    const [refs, lats, lons]: number[][] = [[], [], []];
+    const refs: number[] = [];
+    const lats: number[] = [];
+    const lons: number[] = [];
     const entity = this.#entity(
       message,
       () => message.integer(),
@@ -157,7 +164,9 @@ export class PrimitiveBlock {
   }
 
   #relation(message: ProtobufMessage): void {
-    const [roles, refs, types]: number[][] = [[], [], []];
+    const roles: number[] = [];
+    const refs: number[] = [];
+    const types: number[] = [];
     const entity = this.#entity(
       message,
       () => message.integer(),

@@ -59,7 +59,8 @@ export function turnLanesOf(tags: Tags, suffixes: readonly string[]): LaneTurn[]
       const values = read(`${mode}:lanes`)?.map((value) => value.trim());
       return values?.length === all.length ? [{ mode, values }] : [];
     });
-  const [forCars, forOthers] = [listsOf(ACCESS_KEYS), listsOf(OTHER_USERS)];
+  const forCars = listsOf(ACCESS_KEYS);
+  const forOthers = listsOf(OTHER_USERS);
   const lanes = all.filter((_, i) => {
     const access = forCars.map(({ mode, values }) => accessIn(mode, values[i].split(';'))).find(Boolean);
     return access ? access !== 'closed' : !forOthers.some(({ values }) => values[i] === 'designated');

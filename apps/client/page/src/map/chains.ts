@@ -23,7 +23,8 @@ type Likeness = (road: Road) => Road;
 function stretchesOf(streets: readonly Street[], drawnAs: Likeness): RoadRun[] {
   const stretches: RoadRun[] = [];
   for (const street of streets) {
-    for (let start = 0, end = 1; start < street.roads.length; end++) {
+    let start = 0;
+    for (let end = 1; start < street.roads.length; end++) {
       const road = drawnAs(street.roads[start]);
       if (end < street.roads.length && drawnAs(street.roads[end]) === road) continue;
       const isForward = road.forwardSpeed > 0;

@@ -41,7 +41,8 @@ export async function citiesOf(cities: readonly City[], from: Position, to: Posi
 
 /** A city that holds both ends wins. */
 function choose(cities: readonly City[], from: Position, to: Position): [City, City] {
-  const [origins, goals] = [citiesNear(cities, from), citiesNear(cities, to)];
+  const origins = citiesNear(cities, from);
+  const goals = citiesNear(cities, to);
   const shared = origins.find((city) => goals.includes(city));
   return shared ? [shared, shared] : [origins[0] ?? cities[0], goals[0] ?? cities[0]];
 }

@@ -81,7 +81,8 @@ export const Announcement = () => (
 );
 
 export function Details() {
-  const [state, words] = [trip.value, narrator.value];
+  const state = trip.value;
+  const words = narrator.value;
   if (loadFault.value) return <Problem fault={loadFault.value} isLoading />;
   return (
     <>

@@ -53,7 +53,8 @@ export function PlaceField({ of: role }: { of: Role }) {
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.isComposing) return;
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
-      const [count, index] = [Math.max(1, places.length), active.value];
+      const count = Math.max(1, places.length);
+      const index = active.value;
       active.value = event.key === 'ArrowDown' ? (index + 1) % count : (index <= 0 ? count : index) - 1;
       isOpen.value = true;
     } else if (event.key === 'Escape') {

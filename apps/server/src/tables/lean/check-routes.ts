@@ -26,7 +26,8 @@ export function countWrongRoutes(
   for (let destination = first; destination < first + count; destination++) {
     const costs = costsTo(graph, weights, destination);
     for (let state = 0; state < graph.states; state++) {
-      let [northEast, northWest] = [0, 0];
+      let northEast = 0;
+      let northWest = 0;
       for (let i = 2 * rank * state, j = 2 * rank * destination, end = i + rank; i < end; i++, j++) {
         northEast += sources[i] * destinations[j];
         northWest += sources[i + rank] * destinations[j + rank];
@@ -39,7 +40,8 @@ export function countWrongRoutes(
     }
     // -1 is a count not yet known. States on the path count as lost until it ends, so a cycle stays lost.
     for (let state = 0; state < graph.states; state++) {
-      let [length, at] = [0, state];
+      let length = 0;
+      let at = state;
       for (; hops[at] < 0; at = next[at]) {
         hops[at] = Number.POSITIVE_INFINITY;
         path[length++] = at;

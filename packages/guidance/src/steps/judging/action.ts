@@ -27,7 +27,8 @@ export const mergeWith = (upstream: Arm): Action => ({ type: 'merge', modifier: 
 function isRenamed({ from, onto }: View): boolean {
   // Motorways change their honorary names far more often than their numbers.
   if (isMotorway(from.road) && isMotorway(onto.road) && sharesRef(from.road, onto.road)) return false;
-  const [before, after] = [from.way.pronunciation, onto.way.pronunciation];
+  const before = from.way.pronunciation;
+  const after = onto.way.pronunciation;
   return isNewName(from.road, onto.road) || (after !== '' && before !== '' && after !== before);
 }
 

@@ -19,9 +19,11 @@ function isBeneath({ road }: Arm, from: Arm, onto: Arm): boolean {
 
 /** Whether a driver who was told nothing might take `other` rather than a way that lies ahead. */
 function rivalsAhead(from: Arm, way: Arm, other: Arm): boolean {
-  const [bend, otherBend] = [bendOf(way), bendOf(other)];
+  const bend = bendOf(way);
+  const otherBend = bendOf(other);
   if (!other.open && bend < NARROW) return false;
-  const [stays, otherStays] = [keepsName(from.road, way.road), keepsName(from.road, other.road)];
+  const stays = keepsName(from.road, way.road);
+  const otherStays = keepsName(from.road, other.road);
   if (otherStays && !stays && other.open && otherBend < HAIRPIN && !isService(other.road) && !other.road.ramp)
     return true;
   if (isBeneath(other, from, way)) return false;

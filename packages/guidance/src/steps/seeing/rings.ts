@@ -49,7 +49,8 @@ function isLikeCrossing(around: Surroundings, sides: readonly Spot[][]): boolean
 
 function ringOf(around: Surroundings, { links, sides, isClosed }: ReturnType<typeof walk>): Roundabout {
   const origin = around.nodeAt(links[0]);
-  let [length, area] = [0, 0];
+  let length = 0;
+  let area = 0;
   for (const { arc, at } of links) {
     const [a, b] = [at, at + 1].map((end) => offsetBetween(origin, around.nodeAt({ arc, at: end })));
     length += lengthOf([b[0] - a[0], b[1] - a[1]]);

@@ -34,8 +34,10 @@ export const isSameSpot = (a: Spot, b: Spot): boolean => a.arc === b.arc && a.at
 export function sightAlong(around: Surroundings, { arc, at }: Spot): number {
   const last = Math.min(around.linksOn(arc), at + SIGHT_LINKS);
   let near = around.nodeAt({ arc, at });
-  let [east, north] = [0, 0];
-  for (let next = at + 1, seen = 0; next <= last && seen < SIGHT; next++) {
+  let east = 0;
+  let north = 0;
+  let seen = 0;
+  for (let next = at + 1; next <= last && seen < SIGHT; next++) {
     const far = around.nodeAt({ arc, at: next });
     const link = offsetBetween(near, far);
     const length = lengthOf(link);

@@ -45,7 +45,8 @@ export class Lookout {
     const { around } = this;
     const stops: Stop[] = [];
     let spot: Spot | undefined = start;
-    for (let metres = 0, junctions = 0; spot && stops.length < LONGEST.links && this.#left-- > 0; ) {
+    let junctions = 0;
+    for (let metres = 0; spot && stops.length < LONGEST.links && this.#left-- > 0; ) {
       const reached: Spot = { arc: spot.arc, at: spot.at + 1 };
       const node = around.nodeAt(reached);
       const link = offsetBetween(around.nodeAt(spot), node);

@@ -41,7 +41,8 @@ function asSeen(lookout: Lookout, from: Arm, others: readonly Arm[]) {
   const rest = sorted.filter((arm) => arm !== twin);
   const arms: Arm[] = [];
   for (let i = 0; i < rest.length; i++) {
-    const [arm, next] = [rest[i], rest.at(i + 1)];
+    const arm = rest[i];
+    const next = rest.at(i + 1);
     if (next && areCarriageways(lookout, arm, next)) {
       arms.push({
         ...(arm.outward ? arm : next),

@@ -34,7 +34,8 @@ function needAt(cue: Cue, lanes: readonly Lane[]): Need | undefined {
   const valid = validOf(lanes);
   const turn = cue.type === 'silent' ? 0 : sideOf(cue.modifier);
   if (turn === 0 && valid.length === lanes.length) return undefined;
-  const [left, right] = [valid[0], lanes.length - 1 - valid[valid.length - 1]];
+  const left = valid[0];
+  const right = lanes.length - 1 - valid[valid.length - 1];
   return { count: valid.length, side: turn || left - right, metres: cue.first.metres };
 }
 

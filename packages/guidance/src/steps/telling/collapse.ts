@@ -76,7 +76,8 @@ function join(a: Cue, b: Cue): Cue | undefined {
   const slip = alongSlipRoad(a, b);
   if (slip || b.last.metres - a.first.metres > LONGEST_RUN) return slip;
 
-  const [one, other] = [a.last.onto.angle, b.first.onto.angle];
+  const one = a.last.onto.angle;
+  const other = b.first.onto.angle;
   if (gap < STAGGER && one * other < 0 && Math.min(Math.abs(one), Math.abs(other)) > NARROW) {
     const type = isNewName(a.first.from.road, b.onto.road) ? 'new name' : 'silent';
     return spanning(a, b, { type, modifier: 'straight' });
@@ -104,7 +105,8 @@ function joinOver(a: Cue, over: Cue, b: Cue): Cue | undefined {
 export function collapse(cues: readonly Cue[]): Cue[] {
   const kept: Cue[] = [];
   for (const cue of cues) {
-    const [before, last] = [kept.at(-2), kept.at(-1)];
+    const before = kept.at(-2);
+    const last = kept.at(-1);
     const joined = last && join(last, cue);
     const whole = !joined && before && last ? joinOver(before, last, cue) : undefined;
     if (joined) kept.splice(-1, 1, joined);

@@ -30,7 +30,8 @@ export function spansOf(around: Surroundings, parts: readonly RoutePart[]): Part
 export function scenesOf(lookout: Lookout, parts: readonly RoutePart[], spans: readonly PartSpan[]): Scene[] {
   let metres = 0;
   return parts.slice(1).map(({ coordinates }, i) => {
-    const [last, next] = [spans[i], spans[i + 1]];
+    const last = spans[i];
+    const next = spans[i + 1];
     metres += parts[i].distance;
     const view = viewAt(
       lookout,

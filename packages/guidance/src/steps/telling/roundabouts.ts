@@ -41,7 +41,8 @@ export function leave({ ringAt }: Survey, scene: Scene): Cue {
 
 /** The cues for a drive round a ring, from the scene at its entry to that at its exit, or to the last before the route ends. */
 export function goRound(survey: Survey, scenes: readonly Scene[]): Cue[] {
-  const [first, last] = [scenes[0], scenes[scenes.length - 1]];
+  const first = scenes[0];
+  const last = scenes[scenes.length - 1];
   const { kind } = survey.ringAt(first.onto.spot);
   const entry = cueAt(first, { type: kind, modifier: modifierOf(first.onto.angle) });
   if (last.onto.road.roundabout) return [{ ...entry, last, type: kind === 'rotary' ? kind : 'roundabout' }];

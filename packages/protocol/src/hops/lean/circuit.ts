@@ -27,7 +27,8 @@ export const signCircuit: Circuit = build();
 export function knownInputs(blinds: readonly number[]): Record<string, Uint8Array> {
   return Object.fromEntries(
     AXES.flatMap((axis, index) => {
-      const [low, high] = [blinds[index], field31.add(blinds[index], (field31.order - 1) / 2)];
+      const low = blinds[index];
+      const high = field31.add(blinds[index], (field31.order - 1) / 2);
       return [
         [`low-${axis}`, toBits(low, field31.bits)],
         [`high-${axis}`, toBits(high, field31.bits)],

@@ -44,9 +44,8 @@ export function leanClient(context: HopContext, ot: OtReceiver): SuiteClient {
           { context: circuitContext(context, plan.round) },
         );
         const exit = 2 * outputs.bits.signs[0] + outputs.bits.signs[1];
-        const [northEast, northWest] = [0, 1].map((axis) =>
-          derive.axisKey(plan.round, axis, outputs.labels.signs),
-        );
+        const northEast = derive.axisKey(plan.round, 0, outputs.labels.signs);
+        const northWest = derive.axisKey(plan.round, 1, outputs.labels.signs);
         const pad = derive.sealPad(directionKey(derive.prf, northEast, northWest, exit));
         const sealAt = format.sealsAt + exit * format.sealBytes;
         const seal = xorBytes(sourceRecord.subarray(sealAt, sealAt + format.sealBytes), pad);

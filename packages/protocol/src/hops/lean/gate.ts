@@ -19,7 +19,8 @@ export function gateMessages(
   tagMask: readonly number[],
   random: Random,
 ): { zeros: Uint8Array; ones: Uint8Array; secret: number[] } {
-  const [zeros, ones] = [0, 1].map(() => new Uint32Array((CHOICE_BITS * MESSAGE_BYTES) / 4));
+  const zeros = new Uint32Array((CHOICE_BITS * MESSAGE_BYTES) / 4);
+  const ones = new Uint32Array((CHOICE_BITS * MESSAGE_BYTES) / 4);
   const shares = field31.sample(CHOICE_BITS * TAG_LENGTH, random);
   const secret = tagMask.map(field31.negate);
   for (let wire = 0; wire < CHOICE_BITS; wire++) {
@@ -31,7 +32,8 @@ export function gateMessages(
     }
     const key = tagKeys[Math.floor(wire / field31.bits)];
     for (let j = 0; j < TAG_LENGTH; j++) {
-      const [share, at] = [shares[wire * TAG_LENGTH + j], (wire * MESSAGE_BYTES + LABEL_BYTES) / 4 + j];
+      const share = shares[wire * TAG_LENGTH + j];
+      const at = (wire * MESSAGE_BYTES + LABEL_BYTES) / 4 + j;
       zeros[at] = share;
       ones[at] = field31.add(share, field31.multiply(key[j], 2 ** (wire % field31.bits)));
       secret[j] = field31.add(secret[j], share);

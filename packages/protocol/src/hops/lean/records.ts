@@ -33,7 +33,8 @@ export function recordFormat(
   const lineBytes = lines * field31.bytes;
   const sealsAt = leftBytes + lineBytes;
   const sealBytes = KEY_BYTES + (terms.arrivalTime ? field31.bytes : 0);
-  const [sourceBytes, destinationBytes] = [sealsAt + 4 * sealBytes, rightBytes + terms.legRounds * lineBytes];
+  const sourceBytes = sealsAt + 4 * sealBytes;
+  const destinationBytes = rightBytes + terms.legRounds * lineBytes;
   return {
     shape,
     leftBytes,

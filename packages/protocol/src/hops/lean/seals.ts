@@ -33,12 +33,14 @@ export function writeSeals(
   random: Random,
 ): void {
   const { times } = sealing;
-  const [pads, keys] = [wordView(concatBytes(sealing.pads)), wordView(sealing.nextKeys)];
+  const pads = wordView(concatBytes(sealing.pads));
+  const keys = wordView(sealing.nextKeys);
   const sealWords = pads.length / 4;
   const exits = sealing.exits.subarray(4 * first, 4 * (first + words.length / stride));
   const filler = wordView(random(4 * sealWords * countMissing(exits)));
 
-  for (let exit = 0, used = 0; exit < exits.length; exit++) {
+  let used = 0;
+  for (let exit = 0; exit < exits.length; exit++) {
     const pad = (exit & 3) * sealWords;
     const out = (exit >> 2) * stride + at + pad;
     const key = KEY_WORDS * exits[exit];

@@ -43,9 +43,9 @@ export function leanServer(context: HopContext, ot: OtSender): SuiteServer {
 
   function leg(tables: Tables): ServerLeg {
     const encoder = new TaggedEncoder(format.shape, tables.sources, tables.destinations, random);
-    const [slopes, offsets] = [0, 1].map(() =>
-      Int32Array.from(field31.sample(parameters.legRounds * format.lines, random)),
-    );
+    const draw = () => Int32Array.from(field31.sample(parameters.legRounds * format.lines, random));
+    const slopes = draw();
+    const offsets = draw();
     return {
       encodeDestinations(first, records) {
         encoder.encodeRight(first, records);

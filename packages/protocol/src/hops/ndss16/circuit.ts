@@ -32,9 +32,9 @@ function build(indexBits: number, productBits: number): Circuit {
   const bound = 2n ** BigInt(productBits);
   const axes = [0, 1].map(() => {
     const z = blinded.splice(0, field61.bits);
-    const [gamma, delta, ...keys] = [field61.bits, field61.bits, KEY_BITS, KEY_BITS].map((n) =>
-      secrets.splice(0, n),
-    );
+    const gamma = secrets.splice(0, field61.bits);
+    const delta = secrets.splice(0, field61.bits);
+    const keys = [secrets.splice(0, KEY_BITS), secrets.splice(0, KEY_BITS)];
     const product = addMersenne(builder, multiplyMersenne(builder, gamma, z), delta);
     const small = builder.not(greaterThan(builder, product, constant(bound)));
     const negative = greaterThan(builder, product, constant(field61.order - bound - 1n));

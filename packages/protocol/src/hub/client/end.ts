@@ -49,7 +49,8 @@ function openRecord(
 function inputBits(record: Uint32Array, length: number, shape: InputShape): Uint8Array {
   const bits = new Uint8Array(shape.positions * entryBits(shape));
   const places = entryPlaces(shape).filter((place) => place < WORD_BITS);
-  for (let position = 0, at = 0; position < shape.positions; position++) {
+  let at = 0;
+  for (let position = 0; position < shape.positions; position++) {
     const inside = (position - length) >>> 31;
     const word = record[position];
     for (let i = 0; i < places.length; i++) bits[at++] = (word >>> places[i]) & inside;

@@ -49,11 +49,14 @@ export function multiply(
       v128.load(columns + load<u32>(lengths + (end << 2)) * POSITION_BYTES - 16),
     );
   for (let first: usize = 0; first < positions; first += BLOCK) {
-    for (let end: usize = 0, label = labels, branch = branches; end < count; end++) {
+    let label = labels;
+    let branch = branches;
+    for (let end: usize = 0; end < count; end++) {
       const length = usize(load<u32>(lengths + (end << 2)));
       let bits = load<u32>(branch + ((first >> 5) << 2)) >> u32(first & 31);
       let sum = v128.load(products + (end << 4));
-      for (let position = first, past = min(length, first + BLOCK); position < past; position++, bits >>= 1) {
+      const past = min(length, first + BLOCK);
+      for (let position = first; position < past; position++, bits >>= 1) {
         const branchColumn = v128.load(columns + position * POSITION_BYTES, 32 * 16);
         sum = v128.xor(sum, v128.and(branchColumn, i32x4.splat(-i32(bits & 1))));
         sum = v128.xor(sum, timesWord(tables + position * TABLE_BYTES, load<u32>(label + (position << 2))));

@@ -74,7 +74,9 @@ export function listStops(tree: HubTree, metric: Metric, side: Side, coreSize: n
   const places = [0, 1];
   gateOf[preorder[0]] = 0;
 
-  for (let place = 0, stopsDone = 0, gatesDone = 0; place < preorder.length; place++) {
+  let stopsDone = 0;
+  let gatesDone = 0;
+  for (let place = 0; place < preorder.length; place++) {
     const vertex = preorder[place];
     const end = endAt(turns, side, vertex);
     ancestors[hierarchy.depths[vertex]] = vertex;
@@ -92,7 +94,8 @@ export function listStops(tree: HubTree, metric: Metric, side: Side, coreSize: n
   }
   const index = { lengths, stops, gates, coreSlots: places[places.length - 1] };
   const gateNumbers = new Uint32Array(offsetsOf(index).gates[stops.length]);
-  for (let end = 0, done = 0; end < stops.length; end++)
+  let done = 0;
+  for (let end = 0; end < stops.length; end++)
     for (let gate = 0; gate < gates[end]; gate++) gateNumbers[done++] = listed[firstGates[end] + gate];
   return { coreSize, index, depths, gateOf, gateNumbers, gatePlaces: Uint32Array.from(places) };
 }

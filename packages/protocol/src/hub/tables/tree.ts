@@ -58,7 +58,10 @@ export function growTree(turns: TurnGraph, order: Int32Array): HubTree {
   if (parents.some((parent, vertex) => parent < 0 && vertex !== root))
     throw new PnError('bad-input', 'every state must be able to reach every junction');
 
-  const [children, childNumbers, sizes, positions] = [0, 1, 2, 3].map(() => new Int32Array(order.length));
+  const children = new Int32Array(order.length);
+  const childNumbers = new Int32Array(order.length);
+  const sizes = new Int32Array(order.length);
+  const positions = new Int32Array(order.length);
   for (const vertex of order.subarray(turns.firstStart, -1)) {
     sizes[vertex] += Number(vertex >= turns.firstArc);
     sizes[parents[vertex]] += sizes[vertex];

@@ -112,8 +112,8 @@ export function labelVertex(depth: usize, first: usize, past: usize, position: u
 export function writeLabel(depth: usize, last: usize, out: usize): void {
   const own = distancesAt(depth);
   const notes = notesAt(depth);
-  for (let at: usize = 0, end = usize(word(positions, last)) << 2; at <= end; at += 16)
-    v128.store(out + at, i32x4.splat(NONE));
+  const end = usize(word(positions, last)) << 2;
+  for (let at: usize = 0; at <= end; at += 16) v128.store(out + at, i32x4.splat(NONE));
   for (let hub: usize = 0; hub <= last; hub++) {
     const distance = word(own, hub);
     if (distance === UNREACHED) continue;
