@@ -1,3 +1,4 @@
+import { equalBytes as areEqual } from '@noble/ciphers/utils.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { checkInteger, checkLength, PnError } from './error.js';
 import * as is from './is.js';
@@ -16,7 +17,7 @@ export function toHex(bytes: Uint8Array): string {
   return bytesToHex(bytes);
 }
 
-/** The parts, end to end, in a new array. */
+/** The parts, end to end, in a new array. noble's takes them as arguments, so a long list would overflow the stack. */
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   check('parts', parts, PARTS);
   const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
@@ -42,10 +43,8 @@ export function xorBytes(a: Uint8Array, b: Uint8Array): Uint8Array<ArrayBuffer> 
 export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
   check('a', a, is.bytes);
   check('b', b, is.bytes);
-  if (a.length !== b.length) return false;
-  let difference = 0;
-  for (let i = 0; i < a.length; i++) difference |= a[i] ^ b[i];
-  return difference === 0;
+  // Fresh views, since noble refuses a Buffer from another realm.
+  return areEqual(bytesOf(a), bytesOf(b));
 }
 
 /** The bytes under a typed array, not copied. Like WebAssembly, this takes the machine to be little-endian. */

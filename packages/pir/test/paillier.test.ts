@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { checkPrimeSync } from 'node:crypto';
+import { bytesToNumberBE } from '@noble/ciphers/utils.js';
 import { concatBytes, seededRandom } from '@pn/core';
 import { paillierPir } from '@pn/pir/paillier';
 import fc from 'fast-check';
 import * as peer from 'paillier-bigint';
 import { describe, expect, it, vi } from 'vitest';
-import { modInv, modPow, toBigInt, toBigInts, toBytes } from '../dist/paillier/arithmetic.js';
+import { modInv, modPow, toBigInts, toBytes } from '../dist/paillier/arithmetic.js';
 import { PowerTable } from '../dist/paillier/power-table.js';
 import { randomPrime } from '../dist/paillier/primes.js';
 import { PrivateKey } from '../dist/paillier/private-key.js';
@@ -44,7 +45,7 @@ describe('Paillier’s cryptosystem', () => {
       expect(peerPublic.encrypt(plaintext, r)).toBe(ciphertext);
       // rⁿ is a permutation of the units, so r is uniform if rⁿ is.
       expect([p, q].map((prime) => ciphertext % prime)).toEqual(
-        [p, q].map((prime, i) => 1n + (toBigInt(draws[i]) % (prime - 1n))),
+        [p, q].map((prime, i) => 1n + (bytesToNumberBE(draws[i]) % (prime - 1n))),
       );
     }
   });
@@ -65,7 +66,7 @@ describe('Paillier’s cryptosystem', () => {
       maxLength: 4,
     });
     const agrees = fc.property(exponents, (exponents) => {
-      const powers = exponents.map((exponent, i) => peerPublic.multiply(bases[i], toBigInt(exponent)));
+      const powers = exponents.map((exponent, i) => peerPublic.multiply(bases[i], bytesToNumberBE(exponent)));
       expect(table.product(exponents)).toBe(peerPublic.addition(...powers));
     });
     fc.assert(agrees, { numRuns: 20 });
@@ -95,7 +96,7 @@ describe('Paillier PIR', () => {
 
   it('gives every ciphertext of every query randomness of its own', () => {
     const { client } = parties(scheme, [shape]);
-    const modulus = toBigInt(client.publicKeys);
+    const modulus = bytesToNumberBE(client.publicKeys);
     const ciphertexts = [3, 3].flatMap((index) => toBigInts(client.query(shape, index).bytes, 256));
     // Modulo n, a ciphertext is its rⁿ whatever the plaintext.
     expect(new Set(ciphertexts.map((ciphertext) => ciphertext % modulus)).size).toBe(ciphertexts.length);

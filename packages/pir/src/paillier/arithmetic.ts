@@ -2,7 +2,7 @@
 import { getEventListeners } from 'node:events';
 import { createRequire } from 'node:module';
 import { parentPort } from 'node:worker_threads';
-import { toHex } from '@pn/core';
+import { bytesToNumberBE, numberToBytesBE } from '@noble/ciphers/utils.js';
 
 type Library = typeof import('bigint-crypto-utils');
 
@@ -22,20 +22,14 @@ function loadLibrary(): Library {
 
 export const { gcd, modInv, modPow } = loadLibrary();
 
-/** Reads a big-endian number of one byte or more. */
-export function toBigInt(bytes: Uint8Array): bigint {
-  return BigInt(`0x${toHex(bytes)}`);
-}
-
 /** The low `length` bytes of a non-negative number, big-endian. */
 export function toBytes(value: bigint, length: number): Uint8Array {
-  const hex = BigInt.asUintN(8 * length, value).toString(16);
-  return new Uint8Array(Buffer.from(hex.padStart(2 * length, '0'), 'hex'));
+  return numberToBytesBE(BigInt.asUintN(8 * length, value), length);
 }
 
 /** Reads big-endian numbers of `length` bytes each. */
 export function toBigInts(bytes: Uint8Array, length: number): bigint[] {
   return Array.from({ length: bytes.length / length }, (_, i) =>
-    toBigInt(bytes.subarray(i * length, (i + 1) * length)),
+    bytesToNumberBE(bytes.subarray(i * length, (i + 1) * length)),
   );
 }

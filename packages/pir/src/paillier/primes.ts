@@ -1,6 +1,7 @@
 // bigint-crypto-utils finds primes only with randomness of its own, so the search is here, on the caller's.
+import { bytesToNumberBE } from '@noble/ciphers/utils.js';
 import type { Random } from '@pn/core';
-import { modPow, toBigInt } from './arithmetic.js';
+import { modPow } from './arithmetic.js';
 
 const TRIAL_LIMIT = 10_000;
 
@@ -17,7 +18,7 @@ for (let n = 2, composite = new Uint8Array(TRIAL_LIMIT); n < TRIAL_LIMIT; n++) {
 /** A number from 1 to `limit` − 1, within 2^−128 of uniform. */
 export function randomBelow(limit: bigint, random: Random): bigint {
   const length = Math.ceil(limit.toString(16).length / 2) + 16;
-  return 1n + (toBigInt(random(length)) % (limit - 1n));
+  return 1n + (bytesToNumberBE(random(length)) % (limit - 1n));
 }
 
 /** The Miller–Rabin test for a candidate that is 3 modulo 4, where it comes down to one power. */
@@ -35,7 +36,7 @@ export function randomPrime(length: number, random: Random): bigint {
     const bytes = random(length);
     bytes[0] |= 0xc0;
     bytes[length - 1] |= 3;
-    const candidate = toBigInt(bytes);
+    const candidate = bytesToNumberBE(bytes);
     if (SMALL_PRIMES.every((prime) => candidate % prime !== 0n) && passesMillerRabin(candidate, random)) {
       return candidate;
     }

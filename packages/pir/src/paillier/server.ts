@@ -1,7 +1,8 @@
+import { bytesToNumberBE } from '@noble/ciphers/utils.js';
 import { checkLength, concatBytes, PnError } from '@pn/core';
 import type { Database, PirServer, RecordSource, Shape } from '../scheme.js';
 import { blocksPerRun, findLayout, readBlocks, sourceOf } from '../shapes.js';
-import { gcd, toBigInt, toBigInts, toBytes } from './arithmetic.js';
+import { gcd, toBigInts, toBytes } from './arithmetic.js';
 import type { BlockBox } from './box.js';
 import { PowerTable } from './power-table.js';
 
@@ -39,7 +40,7 @@ export class PaillierServer implements PirServer {
     }
     this.#boxes = boxes;
     this.#keyBytes = keyBytes;
-    this.#n = toBigInt(publicKeys);
+    this.#n = bytesToNumberBE(publicKeys);
   }
 
   answer(shape: Shape, query: Uint8Array, database: Database): Uint8Array {
