@@ -51,7 +51,11 @@ function checkOptions(options: CompressOptions) {
  * arithmetic. The matrices are taken in turn, each on all threads, and must not change until the promise settles. They
  * are taken to share a table: no effort goes into bringing one below the rank of an earlier one.
  *
- * Rejects with the code `incompressible` if the search stalls at `maxRank`.
+ * @example
+ * const matrix = { rows: 32, columns: 32, bits: Uint32Array.from({ length: 32 }, (_, i) => 2 ** i - 1) };
+ * const [{ rank, rowFactors, columnFactors }] = await compress([matrix]);
+ * @throws PnError `bad-input` for a wrong argument or a matrix that is too large, `incompressible` if the search
+ * stalls at `maxRank`, and `system` if memory or a thread fails.
  */
 export async function compress(
   matrices: readonly SignMatrix[],

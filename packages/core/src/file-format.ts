@@ -18,7 +18,14 @@ export interface FileFormat {
 
 const FORMAT = is.fields({ name: is.text, magic: is.text, version: is.count });
 
-/** Wraps a payload as: magic, version (32 bits), payload, SHA-256 of all before it. */
+/**
+ * Wraps a payload as: magic, version (32 bits), payload, SHA-256 of all before it.
+ *
+ * @example
+ * const format = { name: 'note', magic: 'NOTE', version: 1 };
+ * const file = packFile(format, new ByteWriter().text('hello').finish());
+ * @throws PnError `bad-input` for a wrong argument.
+ */
 export function packFile(format: FileFormat, payload: Uint8Array): Uint8Array<ArrayBuffer> {
   check('format', format, FORMAT);
   check('payload', payload, is.bytes);
@@ -27,7 +34,14 @@ export function packFile(format: FileFormat, payload: Uint8Array): Uint8Array<Ar
   return concatBytes([body, sha256(body)]);
 }
 
-/** Undoes `packFile`, telling apart another kind of file, a damaged one and a newer one. */
+/**
+ * Undoes `packFile`, telling apart another kind of file, a damaged one and a newer one.
+ *
+ * @example
+ * const text = new ByteReader(unpackFile(format, file).payload, 'the note').text();
+ * @throws PnError `bad-input` for a wrong argument, another kind of file or a damaged one, and `unsupported` for a
+ * newer one.
+ */
 export function unpackFile(format: FileFormat, file: Uint8Array): { version: number; payload: Uint8Array } {
   check('format', format, FORMAT);
   check('file', file, is.bytes);

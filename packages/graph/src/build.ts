@@ -90,6 +90,9 @@ const lengthOf = ({ nodes }: Street): number =>
  *
  * A node in mid-street is no junction, so no trip can end there, unless it has an id and `everyNode` is set.
  *
+ * @example
+ * const nodes = [{ id: 'south', lat: 48, lon: 11 }, { id: 'north', lat: 48.001, lon: 11 }];
+ * const { map } = buildPublicMap({ nodes, ways: [{ nodes: [0, 1], forwardSpeed: 30, backwardSpeed: 30 }] });
  * @throws A `PnError` with the code `bad-input`, which names the field that is wrong.
  */
 export function buildPublicMap(

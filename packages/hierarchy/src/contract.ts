@@ -66,7 +66,15 @@ function higherNeighbours({ vertices, tails, heads }: Digraph, ranks: Int32Array
   return { starts, members: members.subarray(0, count) };
 }
 
-/** Contracts the vertices in the given order, lowest first. Any order is correct, and a good one is small. */
+/**
+ * Contracts the vertices in the given order, lowest first. Any order is correct, and a good one is small.
+ *
+ * @example
+ * const graph = { vertices: 3, tails: Int32Array.of(0, 1), heads: Int32Array.of(1, 2) };
+ * const hierarchy = contract(graph, orderVertices(graph, { x: [0, 1, 2], y: [0, 0, 0] }));
+ * shortestPath(customize(hierarchy, [10, 15]), 0, 2); // { distance: 25, edges: [0, 1] }
+ * @throws PnError `bad-input` for a wrong argument, such as an order that does not hold each vertex once.
+ */
 export function contract(graph: Digraph, order: Int32Array): Hierarchy {
   checkGraph(graph);
   const ranks = ranksOf(order, graph.vertices);

@@ -66,7 +66,12 @@ function noRoads({ ways: { dropped } }: Imported): Error {
 /**
  * Reads the roads that a car may use from a map file or a GMNS folder. The format is told by content: OSM PBF, OSM XML,
  * Overpass JSON, GeoJSON or GraphML, each plain or under gzip or bzip2. Every encoding of the same OSM data gives the
- * same network. A failure is a `PnError` that names the file.
+ * same network.
+ *
+ * @example
+ * const { network, report } = await readRoads('town.osm.pbf');
+ * const { map } = buildPublicMap(network);
+ * @throws PnError `bad-input` for a wrong argument or file, and `system` if the disk fails. It names the file.
  */
 export async function readRoads(path: string, options: ReadRoadsOptions = {}): Promise<Roads> {
   check('options', options, ROAD_OPTIONS);

@@ -56,6 +56,13 @@ export async function planAhead<Plans>(
 /**
  * Lists the maps, fetches those that a journey needs, and finds its route. Nothing in the list or the files can make the
  * server learn more of the ends than the cities that `consent` has allowed.
+ *
+ * @example
+ * const server = connect('http://127.0.0.1:8080');
+ * const { route, steps } = await findJourney(server, { from: 'Main St & 5th Ave', to: '57.7060,11.9850' });
+ * @throws PnError `bad-input` for a wrong argument or place, `no-route`, `stale-map` if a file or a pin does not
+ * match, `connection`, `bad-message`, or the code of a refusal, such as `denied` or `busy`. Do not retry by yourself:
+ * the server can watch who asks again.
  */
 export async function findJourney(
   server: Server,

@@ -122,7 +122,16 @@ export async function findRoutes(
   return rideLegs(server, venue, await planLegs(city.map, places, itinerary), options);
 }
 
-/** The fastest route between two places. The server learns neither. */
+/**
+ * The fastest route between two places. The server learns neither.
+ *
+ * @example
+ * const city = await server.load(findMap(await server.list()));
+ * const { route, steps } = await findRoute(server, city, '12 Mill Road', { lat: 57.706, lon: 11.985 });
+ * @throws PnError `bad-input` for a wrong argument or place, `no-route`, `stale-map` if a file or a pin does not
+ * match, `connection`, `bad-message`, or the code of a refusal, such as `denied` or `busy`. Do not retry by yourself:
+ * the server can watch who asks again.
+ */
 export async function findRoute(
   server: Server,
   city: City,

@@ -9,6 +9,10 @@ import { createDialler } from './dialler.js';
 /**
  * A server, reached from Node. `proxy` is the URL of an HTTP or SOCKS5 proxy for every connection. Without it,
  * http_proxy, https_proxy, all_proxy and no_proxy apply to a server that is not on loopback.
+ *
+ * @example
+ * const { maps } = await connect('http://127.0.0.1:8080').list();
+ * @throws PnError `bad-input` for a wrong address, proxy or option. Nothing is sent until a method is called.
  */
 export function connect(address: string, options: ServerOptions & { readonly proxy?: string } = {}): Server {
   check('address', address, is.text);

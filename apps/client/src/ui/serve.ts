@@ -88,6 +88,12 @@ function listenFault(port: number, cause: unknown): PnError {
 /**
  * Serves the page and OSRM's route service on loopback, for the pn-server at the address `server`. It asks for the list
  * of maps first, so that a wrong address, name or pin fails here. It logs nothing.
+ *
+ * @example
+ * const ui = await serveUi('http://127.0.0.1:8080', { port: 0 });
+ * console.log(`Open ${ui.url}`);
+ * @throws PnError `bad-input` for a wrong argument or map name, `stale-map` if no map has the pin, `connection` or
+ * `bad-message` if the list cannot be had, and `system` if the port is taken.
  */
 export async function serveUi(server: string, options: UiOptions = {}): Promise<Ui> {
   check('server', server, is.text);

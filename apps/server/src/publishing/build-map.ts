@@ -176,7 +176,14 @@ async function build(mapFile: string, order: BuildOrder, begin: Begin): Promise<
 export const buildFrom = (mapFile: string, order: BuildOrder): Promise<Outcome> =>
   withHeadStart((begin) => build(mapFile, order, begin));
 
-/** Turns a map file and private speeds into a folder to serve. If it fails, what the folder held stays whole. */
+/**
+ * Turns a map file and private speeds into a folder to serve. If it fails, what the folder held stays whole.
+ *
+ * @example
+ * await buildMap('town.osm.pbf', { out: 'maps/town', speeds: ['speeds.csv'] });
+ * @throws PnError `bad-input` for a wrong option or file, `connection` or `denied` if a feed cannot be fetched,
+ * `incompressible` if `lean` finds no tables, and `system` if a write is refused.
+ */
 export async function buildMap(mapFile: string, options: BuildOptions): Promise<Outcome> {
   check('mapFile', mapFile, is.text);
   check('options', options, BUILD_OPTIONS);

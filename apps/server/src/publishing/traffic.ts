@@ -66,6 +66,10 @@ export async function updateFrom(
  * Makes new tables of each kind that a built folder has, or with `suites` of those kinds. The speed files or URLs replace
  * the previous speeds. An empty list clears them, except beside `suites` or `turnPenalties`, where it keeps them as
  * `stored` does. The public map does not change. Without a `note` the previous one stays.
+ *
+ * @example
+ * const { tablesVersion } = await updateTraffic('maps/town', ['speeds.csv']);
+ * @throws PnError with the codes of `buildMap`. The folder then keeps its tables.
  */
 export async function updateTraffic(
   folder: string,

@@ -29,7 +29,16 @@ export interface ReloadableServer extends RunningServer {
   reload(): Promise<void>;
 }
 
-/** Serves built folders, and takes up their new tables as they come. Resolves once trips can start. */
+/**
+ * Serves built folders, and takes up their new tables as they come. Resolves once trips can start.
+ *
+ * @example
+ * const server = await serveMaps(['maps/town'], { port: 8080 });
+ * console.log(server.url);
+ * await server.close();
+ * @throws PnError `bad-input` for a wrong option or a folder that is not whole, `unsupported` for files of a newer
+ * version, and `system` if it cannot listen or start its threads.
+ */
 export async function serveMaps(
   folders: readonly string[],
   options: ServeOptions = {},

@@ -36,7 +36,13 @@ export interface Traffic {
   isSegment(from: string, to: string): boolean;
 }
 
-/** Prepares to lay feeds on a map. The streets are indexed when the first line comes. */
+/**
+ * Prepares to lay feeds on a map. The streets are indexed when the first line comes.
+ *
+ * @example
+ * const { speeds, reports } = openTraffic(map).apply([await readFeed('flow.geojson')]);
+ * @throws PnError `bad-input` for a wrong argument.
+ */
 export function openTraffic(map: PublicMap): Traffic {
   check('map', map, MAP);
   const segments = segmentsOf(map);

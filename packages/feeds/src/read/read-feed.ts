@@ -10,7 +10,12 @@ const DAY = 86_400_000;
 
 /**
  * Reads a file of traffic, whose kind is told by its content: OSRM's CSV, a table of lines, GeoJSON, HERE's flow, WZDx or
- * Waze's CIFS. A failure is a `PnError` that names the file, and repeats no speed.
+ * Waze's CIFS.
+ *
+ * @example
+ * const feed = await readFeed('flow.geojson');
+ * @throws PnError `bad-input` for a wrong argument or file, and `system` if the disk fails. It names the file, and
+ * repeats no speed.
  */
 export async function readFeed(path: string, options: ReadFeedOptions = {}): Promise<Feed> {
   let unitInComment: string | undefined;

@@ -81,6 +81,13 @@ export function planRoutes(
  * Between junctions the trip gives the fastest legal route at any private speeds. An end in mid-street may have two
  * junctions to choose from, so every choice is rehearsed at the public speeds, with its turns, and the fastest wins. The
  * time that this takes depends on the places: call it before contacting the server, and see `workBounds`.
+ *
+ * @example
+ * const plan = planRoute(map, { lat: 48, lon: 11 }, { lat: 48.001, lon: 11 });
+ * const exits = routesTo(map.graph, weights, plan.destination)(plan.start); // or a private trip
+ * const steps = routeSteps(map, assembleRoute(map, plan, exits));
+ * @throws PnError `bad-input` for a wrong argument or a place that is far from every street, and `no-route` if nothing
+ * joins the ends.
  */
 export function planRoute(
   map: PublicMap,

@@ -85,6 +85,11 @@ function stepsAlong(survey: Survey, { parts, coordinates, distance }: Route): St
 /**
  * Turn-by-turn steps for a route on the map that it was assembled on. The first is `depart` and the last `arrive`, even
  * if the ends coincide. Their distances, durations and lines add up to the route's.
+ *
+ * @example
+ * const narrator = createNarrator({ language: 'en-US' });
+ * const instructions = routeSteps(map, route).map((step) => narrator.instruction(step));
+ * @throws PnError `bad-input` for a wrong argument.
  */
 export function routeSteps(map: PublicMap, route: Route): Step[] {
   check('map', map, MAP);

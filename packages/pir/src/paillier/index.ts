@@ -9,6 +9,16 @@ import { PaillierServer } from './server.js';
  * Recursive PIR in three dimensions (Kushilevitz and Ostrovsky 1997; Ostrovsky and Skeith 2007) on Paillier's
  * cryptosystem. It needs Node. `bits` is the size of the modulus, a multiple of 16 from 1024 to 4096, and a server
  * accepts no other size. 3072 bits give 128-bit security; 1024 give 80, and are only for reproducing old results.
+ *
+ * @example
+ * const pir = paillierPir({ bits: 2048 });
+ * const shape = { records: 7475, recordBytes: 304 };
+ * const client = pir.createClient([shape]);
+ * const server = pir.createServer([shape], client.publicKeys);
+ * const query = client.query(shape, 42);
+ * const record = query.decode(server.answer(shape, query.bytes, database));
+ * @throws PnError, from every method: `bad-input` for a wrong argument, and `bad-message` for malformed keys, queries
+ * or answers.
  */
 export function paillierPir({ bits = 3072 }: { readonly bits?: number } = {}): PirScheme {
   checkInteger('the bits of a Paillier key', bits, 1024, 4096);

@@ -10,6 +10,15 @@ import { RingServer } from './server.js';
 /**
  * PIR from ring-LWE, in the shape of SealPIR (Angel, Chen, Laine and Setty 2018), with no preprocessing of the
  * database. A query is 10,272 bytes. An answer is 25,344 bytes for up to 16,384 plaintexts of 2,816 bytes.
+ *
+ * @example
+ * const shape = { records: 7475, recordBytes: 304 };
+ * const client = ringPir.createClient([shape]);
+ * const server = ringPir.createServer([shape], client.publicKeys);
+ * const query = client.query(shape, 42);
+ * const record = query.decode(server.answer(shape, query.bytes, database));
+ * @throws PnError, from every method: `bad-input` for a wrong argument, and `bad-message` for malformed keys, queries
+ * or answers.
  */
 export const ringPir: PirScheme = {
   name: 'ring',

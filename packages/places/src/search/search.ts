@@ -63,6 +63,11 @@ export function findPlace(map: MapWithPlaces, text: string): Omit<Place, 'detail
  * Forgives case, accents, common abbreviations, word order and typos. A whole name beats part of one, and either beats
  * a typo. The index is built at the first search by name, and shared by all searches of the map. `near` puts the
  * one or two landmarks of a `detail` into another language than English.
+ *
+ * @example
+ * const search = createSearch({ ...map, places: decodePlaces(file, map, hash) });
+ * const { position } = search.resolve('12 mill rd');
+ * @throws PnError `bad-input` for a wrong argument, and from `resolve` for a text that means no place or several.
  */
 export function createSearch(
   map: MapWithPlaces,

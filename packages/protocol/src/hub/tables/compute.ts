@@ -21,7 +21,13 @@ export interface ComputedHubTables extends HubTables {
   readonly scale: WeightScale;
 }
 
-/** Works out the labels and slots for one set of speeds. `hash` is the SHA-256 of the public map's file. */
+/**
+ * Works out the labels and slots for one set of speeds. `hash` is the SHA-256 of the public map's file.
+ *
+ * @example
+ * const tables = computeHubTables({ map, hash }, planHub(map), weighExits(map, speeds));
+ * @throws PnError `bad-input` for a wrong argument.
+ */
 export function computeHubTables(
   source: { readonly map: ExitMap; readonly hash: Uint8Array },
   plan: HubPlan,
