@@ -1,4 +1,5 @@
 import { compress, type Decomposition } from '@pn/compress';
+import { PnError } from '@pn/core';
 import { nextHops, type StateGraph } from '@pn/graph';
 import type { Tables } from '../tables.js';
 import { sweep } from './sweep.js';
@@ -15,6 +16,13 @@ export interface FactorOptions {
   /** Stops the work; the promise then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   onProgress?(stage: 'routes' | 'compression', fraction: number): void;
+}
+
+/** `compress` advises a higher rank, which no caller here can set. */
+function readvise(cause: unknown): never {
+  if (!(cause instanceof PnError && cause.code === 'incompressible')) throw cause;
+  const [finding] = cause.message.split(';');
+  throw new PnError('incompressible', `${finding}; use a smaller map, or only the suite hub`, { cause });
 }
 
 /** Each row of the first matrix, then the same row of the second, with zeros up to `rank`. */
@@ -67,7 +75,7 @@ export async function computeFactors(
     threads,
     signal,
     onProgress: ({ fraction }) => onProgress?.('compression', fraction),
-  });
+  }).catch(readvise);
   const most = (figure: 'rank' | 'precision' | 'productBits') =>
     Math.max(...axes.map((axis) => axis[figure]));
   const rank = most('rank');
