@@ -2,4 +2,5 @@
 export { describeExtent, extentOf } from './local/cities.js';
 export { gapsOf } from './local/gaps.js';
 export { joinLegs } from './local/join.js';
+export { slownessHere } from './local/yardstick.js';
 export { requestByFetch } from './remote/download.js';

@@ -3,7 +3,7 @@ import type { PublicMap } from '@pn/graph';
 import { planRoute, warmUp, workBounds } from '@pn/guidance';
 import { searchBound } from '@pn/places';
 import type { Clock } from '@pn/protocol';
-import { measureSlowness } from './yardstick.js';
+import { slownessHere } from './yardstick.js';
 
 type WorkBounds = ReturnType<typeof workBounds>;
 
@@ -11,7 +11,6 @@ type WorkBounds = ReturnType<typeof workBounds>;
 const MARGIN = 3;
 
 const measured = new WeakMap<PublicMap, WorkBounds>();
-let slowness: number | undefined;
 
 /** The time of a plan between junctions that no traveller chose. One that takes over `enough` gets a second try. */
 function timeDummyPlan(map: PublicMap, enough: number, clock?: Clock): number {
@@ -39,7 +38,7 @@ export function boundsHere(map: PublicMap, clock?: Clock): WorkBounds {
   warmUp(map);
   const usual = workBounds(map);
   const { snap, plan, directions } = usual;
-  slowness ??= measureSlowness();
+  const slowness = slownessHere();
   const dummyShare = (MARGIN * timeDummyPlan(map, plan / MARGIN, clock)) / plan;
   const factor = Math.max(slowness, 2 ** Math.ceil(Math.log2(dummyShare)));
   const bounds = {

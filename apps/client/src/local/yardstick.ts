@@ -55,3 +55,11 @@ export function measureSlowness(now: () => number = () => performance.now()): nu
   }
   return 2 ** Math.max(0, Math.ceil(Math.log2(best / enough)));
 }
+
+let slowness: number | undefined;
+
+/** `measureSlowness`, once for each thread. */
+export function slownessHere(): number {
+  slowness ??= measureSlowness();
+  return slowness;
+}

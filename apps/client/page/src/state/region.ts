@@ -1,4 +1,5 @@
 import type { City } from '@pn/client/browser';
+import { slownessHere } from '@pn/client/internal';
 import { PnError, printable } from '@pn/core';
 import type { Position } from '@pn/graph';
 import { snapPosition, workBounds } from '@pn/guidance';
@@ -36,7 +37,7 @@ const SLACK = 50;
 export async function citiesOf(cities: readonly City[], from: Position, to: Position): Promise<[City, City]> {
   if (cities.length === 1) return [cities[0], cities[0]];
   const snaps = cities.reduce((sum, { map }) => sum + workBounds(map).snap, 0);
-  return inFixedTime(SLACK + 2 * snaps, () => choose(cities, from, to));
+  return inFixedTime(SLACK + 2 * slownessHere() * snaps, () => choose(cities, from, to));
 }
 
 /** A city that holds both ends wins. */
