@@ -10,6 +10,9 @@ const REASONS: Readonly<Record<string, string>> = {
   ECONNRESET: 'it hung up',
 };
 
+/** What `pn-client ui` may give as the cause of its 502, when it did reach the server. */
+const RELAYED = ['stale-map', 'bad-message', 'unsupported'] as const;
+
 /** An answer whose body is still to be read. */
 export interface Reply {
   readonly status: number;
@@ -40,15 +43,17 @@ export function reasonOf(error: unknown): string {
 
 /** What the server says of a refusal, if it says it in the usual form. */
 function refusalOf(url: URL, reply: Reply, body: Uint8Array): PnError {
-  let said: unknown;
+  let said: { message?: unknown; cause?: unknown } | null;
   try {
-    said = JSON.parse(new TextDecoder().decode(body)).message;
+    said = JSON.parse(new TextDecoder().decode(body));
   } catch {
-    said = undefined;
+    said = null;
   }
-  const reason = typeof said === 'string' ? printable(said).slice(0, 300) : 'check the address';
+  const reason =
+    typeof said?.message === 'string' ? printable(said.message).slice(0, 300) : 'check the address';
+  const relayed = RELAYED.find((code) => reply.status === 502 && code === said?.cause);
   const retryAfter = Number(reply.retryAfter) || undefined;
-  const code = reply.status === 401 ? 'denied' : retryAfter ? 'busy' : 'connection';
+  const code = reply.status === 401 ? 'denied' : retryAfter ? 'busy' : (relayed ?? 'connection');
   const advice = retryAfter ? `; try again in ${retryAfter} s` : '';
   const refusal = new PnError(code, `${url.href} answered with status ${reply.status}: ${reason}${advice}`, {
     retryAfter,

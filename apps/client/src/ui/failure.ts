@@ -7,6 +7,8 @@ export interface ErrorAnswer {
   readonly code: string;
   readonly message: string;
   readonly retryAfter?: number;
+  /** The code of the `PnError` behind it, for the page. */
+  readonly cause?: ErrorCode;
 }
 
 /** The rest are the server's faults. The names are in the manner of OSRM's, whose front ends show them. */
@@ -40,8 +42,8 @@ export function failureOf(error: unknown): ErrorAnswer {
 
 export function sendFailure(
   reply: FastifyReply,
-  { status, code, message, retryAfter }: ErrorAnswer,
+  { status, code, message, retryAfter, cause }: ErrorAnswer,
 ): FastifyReply {
   if (retryAfter) reply.header('retry-after', retryAfter);
-  return reply.code(status).send({ code, message });
+  return reply.code(status).send({ code, message, cause });
 }

@@ -6,6 +6,7 @@ import * as z from 'zod/mini';
 import { createDialler } from '../node/dialler.js';
 import type { GuardedSocket } from '../node/socket/guarded.js';
 import type { MapEntry } from '../remote/listing.js';
+import { failureOf, sendFailure } from './failure.js';
 import { publicFilesAt } from './public-files.js';
 import { dialTrip, listOffered, serverAt, type Upstream } from './upstream.js';
 
@@ -84,6 +85,11 @@ export async function relayPlugin(app: FastifyInstance, upstream: Upstream): Pro
   };
   const entryOf = (name: string) => offered.find((entry) => entry.name === name);
   const unknown = { message: 'no such map is offered; see /v1/maps' };
+
+  // With the cause, the page can tell a server that is out of reach from one that offers the wrong thing.
+  app.setErrorHandler((error, _request, reply) =>
+    sendFailure(reply, { ...failureOf(error), cause: error instanceof PnError ? error.code : undefined }),
+  );
 
   app.addHook('preClose', async () => {
     // A polite close could wait half a minute for a peer that has stopped listening.

@@ -85,6 +85,8 @@ describe('the relay', () => {
     for (const path of ['/v1/maps', '/v1/maps/south', north.path([1, 14])]) {
       expect(await rawGet(url, path)).toMatchObject({ status: 502, body: expect.stringContaining('pinned') });
     }
+    // The page would take `connection` for a lost signal, and open the map that it keeps.
+    await expect(connect(url).list()).rejects.toMatchObject({ code: 'stale-map' });
     expect(witness.trips).toEqual([]);
   });
 
