@@ -1,4 +1,5 @@
-export { type BuildOptions, buildMap } from './publishing/build-map.js';
+export { buildMap } from './publishing/build-map.js';
+export type { BuildOptions } from './publishing/build-options.js';
 export { figuresOf, type MapFigures } from './publishing/figures.js';
 export type { Outcome, SpeedsOptions } from './publishing/publish.js';
 export { updateTraffic } from './publishing/traffic.js';

@@ -71,7 +71,8 @@ function noRoads({ ways: { dropped } }: Imported): Error {
  * @example
  * const { network, report } = await readRoads('town.osm.pbf');
  * const { map } = buildPublicMap(network);
- * @throws PnError `bad-input` for a wrong argument or file, and `system` if the disk fails. It names the file.
+ * @throws PnError `bad-input` for a wrong argument or file, `unsupported` for a feature of PBF that it lacks, and
+ * `system` if the disk fails. It names the file.
  */
 export async function readRoads(path: string, options: ReadRoadsOptions = {}): Promise<Roads> {
   check('options', options, ROAD_OPTIONS);

@@ -3,7 +3,7 @@ import { check, is } from '@pn/core/internal';
 import { decodeMapDetails, decodePublicMap } from '@pn/graph';
 import { boundsOf } from '@pn/graph/internal';
 import { decodePlaces, type MapWithPlaces } from '@pn/places';
-import type { TripMap } from '@pn/protocol';
+import { hubZones, type TripMap } from '@pn/protocol';
 import { ENTRY } from '../rules.js';
 import type { MapEntry } from './listing.js';
 import { type Companion, DETAILS, listedFile, PLACES } from './pins.js';
@@ -104,4 +104,19 @@ export function openCity(entry: MapEntry, file: Uint8Array, details?: Uint8Array
   if (details) decoded = withCompanion(decoded, DETAILS, details, listedFile(entry, DETAILS)?.hash);
   if (places) decoded = withCompanion(decoded, PLACES, places, listedFile(entry, PLACES)?.hash);
   return cityOf(entry, decoded);
+}
+
+/** The city with its index, which is checked against the map and the pin. */
+export function withIndex(city: City, index: Uint8Array): City {
+  const indexed = { ...city, index };
+  const zones = unlessMalformed('index', () => hubZones(tripMapOf(indexed)));
+  // The server could give each person zones of another size.
+  if (zones && city.pin === 'map')
+    throw new PnError(
+      'bad-input',
+      printable(
+        `the map ${city.entry.name} is cut into zones, which a pin of the map alone does not cover; give the full pin, which pn-client maps prints`,
+      ),
+    );
+  return indexed;
 }

@@ -3,7 +3,6 @@ import { check, is } from '@pn/core/internal';
 import {
   type Ends,
   type HubSuite,
-  hubZones,
   openTrip,
   type Socket,
   type Suite,
@@ -13,6 +12,7 @@ import {
   type TripOptions,
 } from '@pn/protocol';
 import { CITY, ENTRY, MAP_CHOICE, ROUTE_OPTIONS, SERVER_OPTIONS } from '../rules.js';
+import { baseOf } from './base-url.js';
 import type { MapChoice } from './choice.js';
 import {
   type City,
@@ -22,7 +22,7 @@ import {
   decodeMapFile,
   type MapFile,
   tripMapOf,
-  unlessMalformed,
+  withIndex,
 } from './city.js';
 import { answeredWithError, download, type Requester } from './download.js';
 import { type Listing, type MapEntry, type Middle, readListing, readMiddle } from './listing.js';
@@ -44,34 +44,6 @@ export interface ServerOptions {
   readonly request?: Requester;
   /** The default is the platform's `WebSocket`. */
   openSocket?(url: string): Socket;
-}
-
-function baseOf(address: string): URL {
-  const full = /^[a-z][a-z0-9+.-]*:\/\//i.test(address)
-    ? address.replace(/^ws/i, 'http')
-    : `http://${address}`;
-  const url = URL.canParse(full) ? new URL(full) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
-    throw new PnError(
-      'bad-input',
-      "the server's address must be a URL such as http://127.0.0.1:8080, with no password",
-    );
-  }
-  return new URL(url.pathname.replace(/\/?$/, '/'), url.origin);
-}
-
-function withIndex(city: City, index: Uint8Array): City {
-  const indexed = { ...city, index };
-  const zones = unlessMalformed('index', () => hubZones(tripMapOf(indexed)));
-  // The server could give each person zones of another size.
-  if (zones && city.pin === 'map')
-    throw new PnError(
-      'bad-input',
-      printable(
-        `the map ${city.entry.name} is cut into zones, which a pin of the map alone does not cover; give the full pin, which pn-client maps prints`,
-      ),
-    );
-  return indexed;
 }
 
 /**

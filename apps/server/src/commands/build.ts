@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
-import { type BuildOptions, buildMap } from '../publishing/build-map.js';
+import { buildMap } from '../publishing/build-map.js';
+import type { BuildOptions } from '../publishing/build-options.js';
 import { MAX_SPARE } from '../tables/edition.js';
 import { another, boundingBox, names, wholeNumber, zoneSize } from './arguments.js';
 import { type BaselineFlags, printOutcome, withBaseline, withPublishingFlags } from './publishing.js';

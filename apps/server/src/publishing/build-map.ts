@@ -1,70 +1,23 @@
 import { stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
-import { checkInteger, fingerprint, PnError } from '@pn/core';
+import { checkInteger, fingerprint } from '@pn/core';
 import { check, is } from '@pn/core/internal';
-import {
-  buildPublicMap,
-  type DrivingSide,
-  encodeMapDetails,
-  encodePublicMap,
-  type MapReport,
-  type RoadNetwork,
-} from '@pn/graph';
-import { encodePlaces, gatherPlaces, type Places } from '@pn/places';
+import { buildPublicMap, encodeMapDetails, encodePublicMap, type RoadNetwork } from '@pn/graph';
+import { encodePlaces, gatherPlaces } from '@pn/places';
 import { encodeScenery, gatherScenery } from '@pn/places/scenery';
-import { checkTimeZone, describeImport, type ReadRoadsOptions, readRoads } from '@pn/roads';
-import { counted } from '../counted.js';
+import { describeImport, readRoads } from '@pn/roads';
 import { BUILD_OPTIONS } from '../rules.js';
 import { publicFile } from '../store/read.js';
 import { prepareFolder } from '../store/write.js';
 import { MAX_SPARE } from '../tables/edition.js';
-import { checkZones, type ZoneSetting } from '../tables/hub/zones.js';
 import { kindsFor } from '../tables/kinds.js';
-import { describeScenery } from './describe-scenery.js';
+import { type BuildOptions, type BuildOrder, checkBuildOptions } from './build-options.js';
+import { describeGraph, describePlaces, describeScenery } from './describe-map.js';
 import { type Begin, withHeadStart } from './head-start.js';
-import { readInputs, type Sources } from './inputs.js';
-import {
-  checkJunctions,
-  checkSpeedsOptions,
-  type Outcome,
-  type SpeedsOptions,
-  usualKinds,
-} from './publish.js';
+import { readInputs } from './inputs.js';
+import { checkJunctions, type Outcome, usualKinds } from './publish.js';
 import { publishBuild } from './publish-build.js';
 import { notLaterThanNow } from './sources/weigh.js';
-
-/** The flags of `pn-server build`, in camel case. */
-export interface BuildOptions extends ReadRoadsOptions, SpeedsOptions {
-  /** The folder to write. Its name is the map's name. */
-  readonly out: string;
-  /** Files or URLs of private speeds. A later one wins. */
-  readonly speeds?: readonly string[];
-  /** Rounds that every trip runs beyond the longest route, so that it can switch to newer tables on the way. */
-  readonly spareRounds?: number;
-  /** Columns of zeros that every trip carries, so that it can switch to wider tables. */
-  readonly spareColumns?: number;
-  /** `off` leaves turns free, but for a U-turn that dodges a restriction. The default is `on`. */
-  readonly turnCosts?: 'on' | 'off';
-  /** The default is what the map's tags, its roundabouts or its place say. */
-  readonly drivingSide?: DrivingSide;
-  /** The zone in which timed conditions are judged. The default is the map's own. */
-  readonly timeZone?: string;
-  /**
-   * The junctions of a zone of `hub`, which are a power of two, or `off`. The default is `off` up to 100,000 junctions,
-   * and 16,384 above.
-   */
-  readonly zones?: ZoneSetting;
-  /** False leaves out the file of addresses and named places. */
-  readonly places?: boolean;
-  /** False leaves out the file of water, parks, railways, buildings and landmarks. */
-  readonly scenery?: boolean;
-}
-
-/** The same, for sources that may have been fetched already. */
-export interface BuildOrder extends Omit<BuildOptions, 'speeds' | 'turnPenalties'> {
-  readonly speeds?: Sources;
-  readonly turnPenalties?: Sources;
-}
 
 /** Counts crossings and dead ends in one pass, so that a map that is too large is refused before its graph is built. */
 function countJunctions({ nodes, ways }: RoadNetwork): number {
@@ -74,32 +27,6 @@ function countJunctions({ nodes, ways }: RoadNetwork): number {
       degrees[node] += i === 0 || i === way.nodes.length - 1 ? 1 : 2;
   }
   return degrees.reduce((sum, degree) => sum + Number(degree !== 0 && degree !== 2), 0);
-}
-
-function describeGraph(report: MapReport): string[] {
-  const { streets, metres, islands, islandStreets, trapStreets, restrictions, restrictionsDropped } = report;
-  const length = `${(metres / 1000).toLocaleString('en', { maximumFractionDigits: 1 })} km`;
-  return [
-    `Graph: kept ${counted(streets, 'street')} (${length}) and ${counted(restrictions, 'restricted turn')}`,
-    `Graph: dropped ${counted(islands, 'island')} (${counted(islandStreets, 'street')}), ${counted(trapStreets, 'one-way trap')} and ${counted(restrictionsDropped, 'restricted turn')} on streets that are gone or cannot be driven`,
-  ];
-}
-
-const describePlaces = ({ features, houses, aliases }: Places): string =>
-  `Places: ${counted(features.length, 'named place')}, ${counted(houses.length, 'house number')} and ${counted(new Set(aliases.map(({ name }) => name)).size, 'other street name')}`;
-
-/** Throws for an option that is wrong whatever the files hold. */
-export function checkBuildOptions(options: BuildOrder): void {
-  const { turnCosts = 'on', drivingSide = 'right', timeZone } = options;
-  checkSpeedsOptions(options);
-  checkZones(options.zones);
-  if (options.zones && options.zones !== 'off' && options.suites?.includes('hub') === false)
-    throw new PnError('bad-input', '--zones needs hub among the suites');
-  if (turnCosts !== 'on' && turnCosts !== 'off')
-    throw new PnError('bad-input', '--turn-costs takes on or off');
-  if (drivingSide !== 'left' && drivingSide !== 'right')
-    throw new PnError('bad-input', '--driving-side takes left or right');
-  if (timeZone !== undefined) checkTimeZone(timeZone);
 }
 
 async function build(mapFile: string, order: BuildOrder, begin: Begin): Promise<Outcome> {
@@ -181,8 +108,9 @@ export const buildFrom = (mapFile: string, order: BuildOrder): Promise<Outcome> 
  *
  * @example
  * await buildMap('town.osm.pbf', { out: 'maps/town', speeds: ['speeds.csv'] });
- * @throws PnError `bad-input` for a wrong option or file, `connection` or `denied` if a feed cannot be fetched,
- * `incompressible` if `lean` finds no tables, and `system` if a write is refused.
+ * @throws PnError `bad-input` for a wrong option or file, `unsupported` for a map that it cannot read or serve,
+ * `connection` or `denied` if a feed cannot be fetched, `incompressible` if `lean` finds no tables, and `system` if a
+ * write is refused.
  */
 export async function buildMap(mapFile: string, options: BuildOptions): Promise<Outcome> {
   check('mapFile', mapFile, is.text);

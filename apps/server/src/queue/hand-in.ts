@@ -1,6 +1,6 @@
 import { access } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { checkBuildOptions } from '../publishing/build-map.js';
+import { checkBuildOptions } from '../publishing/build-options.js';
 import { isUrl } from '../publishing/sources/address.js';
 import { gather } from '../publishing/sources/local.js';
 import type { SourceFile } from '../publishing/sources/snapshot.js';

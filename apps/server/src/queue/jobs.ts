@@ -1,5 +1,5 @@
 import { type ErrorCode, PnError } from '@pn/core';
-import type { BuildOrder } from '../publishing/build-map.js';
+import type { BuildOrder } from '../publishing/build-options.js';
 import type { FeedOptions } from '../publishing/sources/feed.js';
 import type { SourceFile } from '../publishing/sources/snapshot.js';
 import type { WorkOptions } from '../tables/work.js';

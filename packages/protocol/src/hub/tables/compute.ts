@@ -26,7 +26,7 @@ export interface ComputedHubTables extends HubTables {
  *
  * @example
  * const tables = computeHubTables({ map, hash }, planHub(map), weighExits(map, speeds));
- * @throws PnError `bad-input` for a wrong argument.
+ * @throws PnError `bad-input` for a wrong argument, and `unsupported` for a map that is beyond the limits of `hub`.
  */
 export function computeHubTables(
   source: { readonly map: ExitMap; readonly hash: Uint8Array },

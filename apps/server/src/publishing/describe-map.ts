@@ -1,5 +1,6 @@
-import type { SceneryKind } from '@pn/graph';
+import type { MapReport, SceneryKind } from '@pn/graph';
 import { SCENERY_KINDS } from '@pn/graph/internal';
+import type { Places } from '@pn/places';
 import type { Scenery } from '@pn/places/scenery';
 import { counted } from '../counted.js';
 
@@ -21,3 +22,15 @@ export function describeScenery(scenery: Scenery, leftOut: readonly SceneryKind[
     );
   return lines;
 }
+
+export function describeGraph(report: MapReport): string[] {
+  const { streets, metres, islands, islandStreets, trapStreets, restrictions, restrictionsDropped } = report;
+  const length = `${(metres / 1000).toLocaleString('en', { maximumFractionDigits: 1 })} km`;
+  return [
+    `Graph: kept ${counted(streets, 'street')} (${length}) and ${counted(restrictions, 'restricted turn')}`,
+    `Graph: dropped ${counted(islands, 'island')} (${counted(islandStreets, 'street')}), ${counted(trapStreets, 'one-way trap')} and ${counted(restrictionsDropped, 'restricted turn')} on streets that are gone or cannot be driven`,
+  ];
+}
+
+export const describePlaces = ({ features, houses, aliases }: Places): string =>
+  `Places: ${counted(features.length, 'named place')}, ${counted(houses.length, 'house number')} and ${counted(new Set(aliases.map(({ name }) => name)).size, 'other street name')}`;
