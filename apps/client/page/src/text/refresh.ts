@@ -73,7 +73,7 @@ export const REFRESH = translated({
     fixedTime: (span) =>
       `Dura un tiempo fijo, ${span}, aunque llegues antes. Si paras antes o cierras la página, el servidor ve cuándo y puede deducir cuánto condujiste.`,
     drawing:
-      'En Firefox y Safari, dibujar el mapa puede retrasar una actualización, y eso puede dar pistas de su ubicación.',
+      'En Firefox y Safari, dibujar el mapa puede retrasar una actualización, y eso puede dar pistas de tu ubicación.',
     start: 'Iniciar con actualizaciones',
     stop: 'Detener',
     settingUp: 'Preparando las actualizaciones.',
