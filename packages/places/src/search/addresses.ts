@@ -1,8 +1,8 @@
 import { withVariants } from '../streets/crossings.js';
 import { bestOf, FIT, namesOf } from '../text/names.js';
 import { type Inquiry, numberKeyOf } from './catalogue.js';
+import type { Premises } from './findable.js';
 import { streetsFor } from './named.js';
-import type { Premises } from './spot.js';
 
 /** The most words in a house number, as in "7 корпус 2". */
 const LONGEST_NUMBER = 3;

@@ -6,7 +6,7 @@ import { QueryEffort } from '../text/effort.js';
 import { NameIndex } from '../text/names.js';
 import { remember } from '../text/remember.js';
 import { countTelling, keyOf, type Phrase, wordsOf } from '../text/words.js';
-import type { Premises } from './spot.js';
+import type { Premises } from './findable.js';
 import { Towns } from './towns.js';
 
 /** One name of a place. */

@@ -2,13 +2,13 @@ import { crossingsBegun, crossingsNamed } from '../streets/crossings.js';
 import { FIT } from '../text/names.js';
 import { housesBegun, housesNamed } from './addresses.js';
 import type { Inquiry } from './catalogue.js';
+import type { Findable } from './findable.js';
 import { type Candidate, candidatesFor, spotsOf, tiersFor, WHOLE_ALIAS } from './named.js';
 import { qualifiedReading, type Reading } from './readings.js';
-import type { Spot } from './spot.js';
 
 /** What a text means, and how well it fits. */
 interface Finding {
-  readonly spots: readonly Spot[];
+  readonly spots: readonly Findable[];
   readonly isWhole: boolean;
 }
 
@@ -37,7 +37,7 @@ function findIn(inquiry: Inquiry, text: string, narrow: Reading['narrow']): Find
 }
 
 /** All the spots that fit a query best. */
-export function spotsNamed(inquiry: Inquiry, query: string): readonly Spot[] {
+export function spotsNamed(inquiry: Inquiry, query: string): readonly Findable[] {
   const plain = findIn(inquiry, query, (spots) => spots);
   const reading = plain.isWhole ? undefined : qualifiedReading(inquiry, query);
   if (!reading) return plain.spots;
@@ -66,7 +66,7 @@ const SPARE = 8;
 /** Of a road number. A 117 is no house on the A roads. */
 const LONGEST_PREFIX = 2;
 
-function begunIn(inquiry: Inquiry, text: string, limit: number): Spot[] {
+function begunIn(inquiry: Inquiry, text: string, limit: number): Findable[] {
   // While the second street of a crossing is yet to be typed, the first stays on offer.
   const [streets, places] = candidatesFor(inquiry, text.replace(/[&/@]$/, ''));
   const candidates = interleave(streets, places, SPARE * limit);
@@ -76,8 +76,8 @@ function begunIn(inquiry: Inquiry, text: string, limit: number): Spot[] {
 }
 
 /** The spots that a query may be on its way to, best first. What it names as it stands leads, unless that is a guess. */
-export function spotsBegun(inquiry: Inquiry, query: string, limit: number): Spot[] {
-  let spots: readonly Spot[] = begunIn(inquiry, query, limit);
+export function spotsBegun(inquiry: Inquiry, query: string, limit: number): Findable[] {
+  let spots: readonly Findable[] = begunIn(inquiry, query, limit);
   const reading = qualifiedReading(inquiry, query);
   if (reading) {
     const there = [

@@ -3,7 +3,7 @@ import { sitesOf } from '../streets/locate.js';
 import { FIT, type NameMatch } from '../text/names.js';
 import { isWordForStreet, wordsOf } from '../text/words.js';
 import type { Inquiry, Title } from './catalogue.js';
-import type { Spot } from './spot.js';
+import type { Findable } from './findable.js';
 
 /** A street or a place that a text may mean. Its rank is its fit, put back for a name that should give way. */
 export interface Candidate {
@@ -44,11 +44,11 @@ export const candidatesFor = (inquiry: Inquiry, text: string): [Candidate[], Can
   ranked(inquiry.matchTitle(text)),
 ];
 
-export function spotsOf({ effort }: Inquiry, candidates: readonly Candidate[]): Spot[] {
+export function spotsOf({ effort }: Inquiry, candidates: readonly Candidate[]): Findable[] {
   const names = candidates.map(({ name }) => name);
   for (const name of names) if (!isTitle(name)) effort.add('piece', name.pieces.length);
   const streets = new Set(distinct(names.filter((name): name is Name => !isTitle(name))));
-  const spots = names.flatMap((name): readonly Spot[] =>
+  const spots = names.flatMap((name): readonly Findable[] =>
     isTitle(name) ? [name.premises] : streets.has(name) ? sitesOf(name) : [],
   );
   return [...new Set(spots)];

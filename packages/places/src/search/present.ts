@@ -4,7 +4,7 @@ import { formatPosition } from '../coordinates/position.js';
 import { AREAS, type House, type NamedPlace } from '../file/places.js';
 import { landmarkOf } from '../streets/landmarks.js';
 import type { Catalogue } from './catalogue.js';
-import { isPremises, type Spot } from './spot.js';
+import { type Findable, isPremises } from './findable.js';
 
 /** Somewhere to start or to go. Its texts come from the map, with control characters taken out. */
 export interface Place {
@@ -28,7 +28,7 @@ const addressOf = ({ number, street }: House): string =>
   (NUMBER_FIRST.test(street) ? `${number} ${street}` : `${street} ${number}`).trim();
 
 /** What a spot is called. It takes no look at the map. */
-export function headingOf(spot: Spot): Omit<Place, 'detail'> {
+export function headingOf(spot: Findable): Omit<Place, 'detail'> {
   const heading = (label: string, kind: Place['kind'], category: string = kind) => ({
     label: printable(label),
     kind,
@@ -52,10 +52,10 @@ const nearInEnglish = (landmarks: readonly string[]): string => `near ${landmark
 /** Namesakes that lie off the same street get a second landmark, and those far from any get coordinates. */
 export function placesOf(
   { gazetteer, towns }: Catalogue,
-  spots: readonly Spot[],
+  spots: readonly Findable[],
   sayNear = nearInEnglish,
 ): Place[] {
-  const landmark = (spot: Spot, known?: string) =>
+  const landmark = (spot: Findable, known?: string) =>
     landmarkOf(isPremises(spot) ? { names: [], position: spot.position } : spot, gazetteer, known);
   const headings = spots.map(headingOf);
   const nearest = spots.map((spot, i) =>

@@ -2,7 +2,7 @@ import { FIT } from '../text/names.js';
 import { keyOf } from '../text/words.js';
 import { streetKeysOf } from './addresses.js';
 import type { Inquiry } from './catalogue.js';
-import { isPremises, type Spot } from './spot.js';
+import { type Findable, isPremises } from './findable.js';
 
 const MOST_TOWNS = 2;
 /** The most words of a town that follows with no comma. */
@@ -13,7 +13,7 @@ export interface Reading {
   readonly head: string;
   readonly where: string;
   /** Keeps those that are there. */
-  narrow(spots: readonly Spot[]): readonly Spot[];
+  narrow(spots: readonly Findable[]): readonly Findable[];
 }
 
 const HOUSE_NUMBER = /^\D{0,5}\d{1,4}(?:[-/]\d{1,2})? ?\p{L}{0,3}\d{0,2}$/u;
@@ -46,7 +46,7 @@ function afterCommas(inquiry: Inquiry, [first, ...others]: readonly string[]): R
   if (unknown === undefined || townOf(unknown)) return inTown;
   const { fit, keys } = streetKeysOf(inquiry, withoutNumber(unknown));
   if (fit > FIT.part) return names.length > 0 ? inTown : undefined;
-  const isOnStreet = (spot: Spot) => isPremises(spot) && keys.has(spot.streetKey);
+  const isOnStreet = (spot: Findable) => isPremises(spot) && keys.has(spot.streetKey);
   return { head, where: rest.join(', '), narrow: (spots) => inTown.narrow(spots.filter(isOnStreet)) };
 }
 

@@ -5,9 +5,9 @@ import { bestOf, FIT, namesOf } from '../text/names.js';
 import { addressesIn, streetKeysOf } from './addresses.js';
 import type { Catalogue, Inquiry } from './catalogue.js';
 import { spotsNamed } from './find.js';
+import type { Findable } from './findable.js';
 import { headingOf, placesOf } from './present.js';
 import { qualifiedReading } from './readings.js';
-import type { Spot } from './spot.js';
 
 const MOST_LISTED = 8;
 
@@ -15,7 +15,7 @@ const quoted = (text: string): string => `"${printable(text)}"`;
 
 export const refuse = (message: string): PnError => new PnError('bad-input', message);
 
-export function ambiguous(catalogue: Catalogue, query: string, spots: readonly Spot[]): PnError {
+export function ambiguous(catalogue: Catalogue, query: string, spots: readonly Findable[]): PnError {
   const listed = placesOf(catalogue, spots.slice(0, MOST_LISTED)).map(
     ({ label, kind, category, detail, position }) => {
       const name = kind === 'place' || kind === 'area' ? `${label}, ${category}${detail && ','}` : label;

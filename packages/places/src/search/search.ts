@@ -7,9 +7,9 @@ import type { MapWithPlaces } from '../file/places.js';
 import { SEARCHED_MAP } from '../rules.js';
 import { catalogueOf, directoryOf, inquiryOf } from './catalogue.js';
 import { spotsBegun, spotsNamed } from './find.js';
+import type { Findable } from './findable.js';
 import { headingOf, type Place, placesOf } from './present.js';
 import { ambiguous, notFound, refuse } from './refusals.js';
-import type { Spot } from './spot.js';
 import { allowanceOf } from './timing.js';
 
 /** Finds addresses, named places, streets, crossings and coordinates, with no word to anyone. */
@@ -30,7 +30,7 @@ function queryOf(text: string): string {
 }
 
 /** The one spot that a text means. */
-function spotOf(map: MapWithPlaces, text: string): Spot {
+function spotOf(map: MapWithPlaces, text: string): Findable {
   const position = parsePosition(text);
   if (position) return { names: [], position: checkPosition(position) };
   check('map', map, SEARCHED_MAP);
@@ -75,7 +75,7 @@ export function createSearch(
 ): Search {
   check('map', map, SEARCHED_MAP);
   if (near !== undefined && typeof near !== 'function') throw refuse('near must be a function');
-  const present = (spot: Spot) => placesOf(catalogueOf(map), [spot], near)[0];
+  const present = (spot: Findable) => placesOf(catalogueOf(map), [spot], near)[0];
   const at = (position: Position) => present({ names: [], position });
   return {
     suggest(text, limit = 8) {

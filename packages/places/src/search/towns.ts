@@ -2,7 +2,7 @@ import { oncePer } from '@pn/core/internal';
 import type { Position } from '@pn/graph';
 import { METRES_PER_DEGREE, wrapLongitude } from '@pn/graph/internal';
 import { AREAS, type Places } from '../file/places.js';
-import { isPremises, type Spot } from './spot.js';
+import { type Findable, isPremises } from './findable.js';
 
 /** A town or a district: a middle, and no border. */
 export interface Area {
@@ -78,10 +78,10 @@ export class Towns {
    * For one query: a function that keeps those of some spots that are in an area, by their address, or else because no
    * other area's middle is nearer. However often it is called, it goes through all areas at most once for each namesake.
    */
-  within(key: string): (spots: readonly Spot[]) => Spot[] {
+  within(key: string): (spots: readonly Findable[]) => Findable[] {
     const areas = this.#byKey.get(key)?.slice(0, MOST_NAMESAKES) ?? [];
     const rivalsOf = oncePer((area: Area) => this.#rivalsOf(area, areas));
-    const doubtOf = (spot: Spot): number => {
+    const doubtOf = (spot: Findable): number => {
       const own = isPremises(spot) ? spot.townKey : '';
       if (own === key) return 0;
       const { area, outward } = innermost(areas, spot.position);

@@ -3,7 +3,7 @@ import { ask, isOvertaken } from './ask.js';
 import {
   areSame,
   ends,
-  type Field,
+  type FormField,
   type FormFields,
   inOrder,
   NO_ENDS,
@@ -36,10 +36,10 @@ function changeEnds(next: FormFields): void {
 }
 
 /** As one change, so that the map knows whether a trip is starting before it moves. */
-const arrange = (all: readonly Field[]) =>
+const arrange = (all: readonly FormField[]) =>
   batch(() => changeEnds({ from: all[0], via: all.slice(1, -1), to: all[all.length - 1] }));
 
-export function setEnd(role: Role, end: Field): void {
+export function setEnd(role: Role, end: FormField): void {
   const index = roles.value.indexOf(role);
   if (index >= 0) arrange(inOrder(ends.value).with(index, end));
 }
@@ -48,7 +48,7 @@ export function setEnd(role: Role, end: Field): void {
 export const swapEnds = (): void => arrange(inOrder(ends.value).reverse());
 
 /** Puts a stop before the destination. */
-export const addStop = (end: Field = { text: '' }): void =>
+export const addStop = (end: FormField = { text: '' }): void =>
   changeEnds({ ...ends.value, via: [...ends.value.via, end] });
 
 /** Without the start or the destination, the nearest stop takes its part. */

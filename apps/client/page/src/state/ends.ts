@@ -11,7 +11,7 @@ import { cities, search } from './server.js';
 export type Role = 'from' | 'to' | number;
 
 /** What one field holds. */
-export interface Field {
+export interface FormField {
   readonly text: string;
   /** Set once the text stands for one place on the map. */
   readonly position?: Position;
@@ -22,21 +22,21 @@ export interface Field {
 }
 
 export interface FormFields {
-  readonly from: Field;
-  readonly via: readonly Field[];
-  readonly to: Field;
+  readonly from: FormField;
+  readonly via: readonly FormField[];
+  readonly to: FormField;
 }
 
 export const NO_ENDS: FormFields = { from: { text: '' }, via: [], to: { text: '' } };
 
 export const ends = signal(NO_ENDS);
 
-export const inOrder = ({ from, via, to }: FormFields): Field[] => [from, ...via, to];
+export const inOrder = ({ from, via, to }: FormFields): FormField[] => [from, ...via, to];
 
 /** The fields in the order of the journey. */
 export const roles = computed((): Role[] => ['from', ...ends.value.via.map((_, index) => index + 1), 'to']);
 
-export const endIn = (role: Role): Field =>
+export const endIn = (role: Role): FormField =>
   typeof role === 'number' ? (ends.value.via[role - 1] ?? { text: '' }) : ends.value[role];
 
 export const sortOf = (role: Role) => (typeof role === 'number' ? 'stop' : role);
@@ -57,18 +57,18 @@ export const areSame = (some: readonly Position[], others: readonly Position[]):
 export const isOnMap = (position: Position): boolean => citiesNear(cities.value, position).length > 0;
 
 /** An end at a position, named after the nearest street unless it has a name. */
-export function endAt(position: Position, name?: string): Field {
+export function endAt(position: Position, name?: string): FormField {
   const [holder] = citiesNear(cities.value, position);
   const named = holder ?? cities.value.at(0);
   const text = name ?? (named ? describePosition(named.map, position) : '');
   return holder ? { text, position } : { text, hint: FIELDS.outside };
 }
 
-export const endOf = ({ position, label }: Pick<Place, 'position' | 'label'>): Field =>
+export const endOf = ({ position, label }: Pick<Place, 'position' | 'label'>): FormField =>
   endAt(position, label);
 
 /** The end that typed text means, if it means exactly one. */
-export function endNamed(text: string): Field {
+export function endNamed(text: string): FormField {
   if (!search.value || text.trim() === '') return { text };
   try {
     return endOf(search.value.resolve(text));

@@ -1,7 +1,7 @@
 import { PnError } from '@pn/core';
 import type { Snapshot } from '../sources/snapshot.js';
 
-interface Versions {
+interface SourceState {
   latest?: Snapshot;
   good?: Snapshot;
   /** The latest, once it has been accepted or rejected. */
@@ -24,7 +24,7 @@ const orBadInput = <Result>(reading: Promise<Result>) =>
 
 /** Keeps the last good version of each of some sources, so that one that goes bad does not hold up the others. */
 export class Intake {
-  readonly #sources: Versions[];
+  readonly #sources: SourceState[];
 
   constructor(
     count: number,

@@ -11,6 +11,6 @@ export interface Premises {
 }
 
 /** Anything that search finds. Coordinates are a site without names. */
-export type Spot = Site | Premises;
+export type Findable = Site | Premises;
 
-export const isPremises = (spot: Spot): spot is Premises => 'place' in spot;
+export const isPremises = (spot: Findable): spot is Premises => 'place' in spot;
