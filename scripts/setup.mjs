@@ -3,8 +3,8 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { packages, ROOT, readManifest, run } from './workspace.mjs';
 
 const MODULES = join(ROOT, 'node_modules');
@@ -28,6 +28,20 @@ function install() {
   const flags = '--frozen-lockfile --prod=false --ignore-scripts --config.confirmModulesPurge=false';
   run(`npx -y ${readManifest(ROOT).packageManager} install ${flags}`);
   writeFileSync(STAMP, installInputs());
+}
+
+/** So that the examples run where they lie. */
+function linkExamples() {
+  const scope = join(ROOT, 'examples/node_modules/@pn');
+  if (!existsSync(join(ROOT, 'examples'))) return;
+  mkdirSync(scope, { recursive: true });
+  for (const { name, folder } of packages) {
+    const link = join(scope, name);
+    if (existsSync(link)) continue;
+    // A clone that was moved may have left it dangling.
+    rmSync(link, { force: true });
+    symlinkSync(relative(scope, folder), link, 'junction');
+  }
 }
 
 const BUILD = 'turbo run build --output-logs=errors-only';
@@ -59,6 +73,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 // `npm install` leaves this file, and a tree that knows nothing of the workspace.
 if (existsSync(join(MODULES, '.package-lock.json'))) rmSync(MODULES, { recursive: true });
 if (!isInstalled()) install();
+linkExamples();
 const hasCache = process.env.TURBO_CACHE_DIR || existsSync(join(ROOT, '.turbo'));
 if (!hasCache) await beginFirstBuild();
 run(BUILD);

@@ -121,7 +121,10 @@ describe('the tarballs', () => {
       npm_config_audit: 'false',
     };
     await sandbox.run(project, 'sh', ['-ec', `${script}${manager} install`], env);
-    cpSync(join(ROOT, 'examples'), project, { recursive: true });
+    cpSync(join(ROOT, 'examples'), project, {
+      recursive: true,
+      filter: (path) => !path.endsWith('node_modules'),
+    });
     expect(await sandbox.run(project, 'node', ['route-over-socket.mjs'])).toBe('harbour, bridge, station\n');
     const sourceMap = readFileSync(join(project, 'node_modules/@pn/protocol/dist/parties.js.map'), 'utf8');
     expect(JSON.parse(sourceMap).sourcesContent).toEqual([

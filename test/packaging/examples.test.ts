@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { packages, ROOT } from '../../scripts/workspace.mjs';
@@ -34,7 +34,10 @@ let scratch: string;
 // The copy has our packages beside it and of other people's only ws, as after the documented install.
 beforeAll(() => {
   scratch = mkdtempSync(join(tmpdir(), 'pn-examples-'));
-  cpSync(join(ROOT, 'examples'), scratch, { recursive: true });
+  cpSync(join(ROOT, 'examples'), scratch, {
+    recursive: true,
+    filter: (path) => basename(path) !== 'node_modules',
+  });
   const scope = join(scratch, 'node_modules/@pn');
   mkdirSync(scope, { recursive: true });
   symlinkSync(join(ROOT, 'node_modules/ws'), join(scope, '../ws'), 'junction');
@@ -53,6 +56,12 @@ it('every example is run here and listed in the README', () => {
 it.for(RUNS)('$file prints what it should', async ({ file, prints }) => {
   const { stdout } = await promisify(execFile)(process.execPath, [file], { cwd: scratch, timeout: 120_000 });
   expect(stdout).toMatch(prints);
+});
+
+it('an example runs where it lies in a clone', async () => {
+  const [{ file, prints }] = RUNS;
+  const { stdout } = await promisify(execFile)(process.execPath, [join('examples', file)], { cwd: ROOT });
+  expect(stdout).toBe(prints);
 });
 
 it('key-value.mjs makes the same queries of a server that has spoilt its buckets', async () => {
