@@ -74,6 +74,12 @@ test('a speed or an end that is not on the map is refused', async () => {
   await expect(far.receive()).rejects.toMatchObject({ code: 'connection' });
 });
 
+test('an id that two nodes share is refused', async () => {
+  const network = ringOf(3);
+  network.nodes[2] = { ...nodeAt(2), id: 'n0' };
+  await expect(prepareNetwork(network)).rejects.toThrow('two nodes have the id "n0"');
+});
+
 const twoWay = (a: number, b: number) => ({ ...oneWay(a, b), backwardSpeed: 30 });
 const { map } = buildPublicMap(
   {

@@ -1,4 +1,4 @@
-import { fingerprint, PnError } from '@pn/core';
+import { fingerprint, PnError, printable } from '@pn/core';
 import { check, is } from '@pn/core/internal';
 import {
   buildPublicMap,
@@ -35,6 +35,15 @@ export interface PreparedNetwork extends ServeTripOptions {
 
 const OPTIONS = is.options({ speeds: is.iterable, suites: is.listOf(SUITE) });
 
+/** Ends and speeds are given by id, so one that two nodes share would mean either. */
+function checkIds({ nodes }: NetworkSketch): void {
+  const seen = new Set<string | null>();
+  for (const { id } of nodes) {
+    if (id && seen.has(id)) throw new PnError('bad-input', `two nodes have the id "${printable(id)}"`);
+    seen.add(id);
+  }
+}
+
 /**
  * Builds the public files and the secret tables of a network, so that a trip may begin and end at any node with an id.
  * Turns cost nothing, so every suite finds a route of the same time.
@@ -54,6 +63,7 @@ export async function prepareNetwork(
   if (Object.keys(unknown).length > 0) throw new PnError('bad-input', 'options takes only speeds and suites');
   if (suites.length === 0) throw new PnError('bad-input', 'options.suites must name a suite');
   const { map, report } = buildPublicMap(network, { everyNode: true });
+  checkIds(network);
   const costs = weighExits(map, speeds);
   if (costs.unmatched > 0) {
     throw new PnError(
