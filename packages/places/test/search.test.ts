@@ -67,6 +67,18 @@ test('suggestions follow the typing, and say what each place is', () => {
   expect(first('Lipowa 99').kind).toBe('street');
 });
 
+test('a place that the text begins is offered before a street that needs a typo', async () => {
+  const { lat, lon } = at(300, 10);
+  const shop = `<node id="900" lat="${lat}" lon="${lon}"><tag k="shop" v="books"/><tag k="name" v="Maidstone Books"/></node>`;
+  const search = createSearch((await openDrawing([...drawTown(), shop])).map);
+  expect(
+    search
+      .suggest('maid')
+      .slice(0, 2)
+      .map(({ label }) => label),
+  ).toEqual(['Maidstone Books', 'Main Street']);
+});
+
 test('any text gives a place that is among its suggestions, or a one-line PnError', () => {
   const known = [
     'main',

@@ -48,8 +48,10 @@ export function spotsNamed(inquiry: Inquiry, query: string): readonly Findable[]
 /** Two lists as one, each kept in its own order. Of equals, a famous place comes before a street, and others after. */
 function interleave(streets: readonly Candidate[], places: readonly Candidate[], limit: number): Candidate[] {
   const merged: Candidate[] = [];
-  const weight = ({ name, rank }: Candidate) =>
-    Math.max(rank, FIT.abbreviated) + ('fame' in name ? (name.fame > 3 ? -0.1 : 0.1) : 0);
+  const weight = ({ name, rank, isAstray }: Candidate) =>
+    Math.max(rank, FIT.abbreviated) +
+    (isAstray ? FIT.begun : 0) +
+    ('fame' in name ? (name.fame > 3 ? -0.1 : 0.1) : 0);
   let street = 0;
   let place = 0;
   while (merged.length < limit && street + place < streets.length + places.length) {

@@ -6,9 +6,7 @@ import type { Inquiry, Title } from './catalogue.js';
 import type { Findable } from './findable.js';
 
 /** A street or a place that a text may mean. Its rank is its fit, put back for a name that should give way. */
-export interface Candidate {
-  readonly name: Name | Title;
-  readonly fit: number;
+export interface Candidate extends NameMatch<Name | Title> {
   readonly rank: number;
 }
 
@@ -36,7 +34,12 @@ export function streetsFor({ matchStreet }: Inquiry, text: string): readonly Nam
 }
 
 const ranked = (matches: readonly NameMatch<Name | Title>[]): Candidate[] =>
-  matches.map((match) => ({ name: match.name, fit: match.fit, rank: rankOf(match) }));
+  matches.map((match) => ({
+    name: match.name,
+    fit: match.fit,
+    isAstray: match.isAstray,
+    rank: rankOf(match),
+  }));
 
 /** The streets and the places that hold every word of a text, each list in the order of its own index. */
 export const candidatesFor = (inquiry: Inquiry, text: string): [Candidate[], Candidate[]] => [

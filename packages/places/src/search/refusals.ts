@@ -32,6 +32,8 @@ function noSuchNumber(inquiry: Inquiry, query: string): PnError | undefined {
   for (const { number, street } of addressesIn(query).slice(-2)) {
     const { fit, keys } = streetKeysOf(inquiry, street);
     if (fit > FIT.reordered) continue;
+    if (inquiry.numbers.size === 0)
+      return refuse(`this map has no house numbers; give ${quoted(street)} alone, or a crossing`);
     const away = (other: string) => Math.abs(Number.parseInt(other, 10) - Number.parseInt(number, 10));
     const nearest = [...inquiry.numbers.values()]
       .flatMap((houses) =>

@@ -40,7 +40,7 @@ function spotOf(map: MapWithPlaces, text: string): Findable {
       'that link holds no coordinates, and to follow it would tell its site of the place; give LAT,LON or a name',
     );
   if (query === '' || query.length > LONGEST_QUERY)
-    throw refuse(`a place is a street, a crossing or LAT,LON, in 1 to ${LONGEST_QUERY} characters`);
+    throw refuse(`a place is an address, a name, a crossing or LAT,LON, in 1 to ${LONGEST_QUERY} characters`);
   const inquiry = inquiryOf(directoryOf(map));
   const spots = spotsNamed(inquiry, query);
   if (spots.length === 0) throw notFound(inquiry, query);

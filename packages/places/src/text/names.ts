@@ -16,6 +16,8 @@ export const FIT = {
 export interface NameMatch<Name> {
   readonly name: Name;
   readonly fit: number;
+  /** It needs a typo mended, so it is offered after the names that the text begins. */
+  readonly isAstray?: boolean;
 }
 
 /** The names that hold every word of a text, by fit and then by length. The last word may be only begun. */
@@ -96,8 +98,16 @@ export class NameIndex<Name extends Phrase> {
         if (isMatched[id] || !isInAll(hits, id)) continue;
         isMatched[id] = 1;
         const fit = fitOf(id);
-        const rank = fit <= FIT.part || isInAll(unmended, id) ? fit : fit + FIT.begun;
-        matches.push({ name: names[id], fit, rank, size: this.#sizeOf(names[id]), score: scoreOf(hits, id) });
+        const isAstray = fit > FIT.part && !isInAll(unmended, id);
+        const rank = isAstray ? fit + FIT.begun : fit;
+        matches.push({
+          name: names[id],
+          fit,
+          isAstray,
+          rank,
+          size: this.#sizeOf(names[id]),
+          score: scoreOf(hits, id),
+        });
       }
     };
     find(asTyped, (id) => {
