@@ -102,6 +102,14 @@ describeWithBrowser('stops, saved places and zones on the page', () => {
       [false, true].map((nameZones) => serveUi(url, { port: 0, smallestZone: 4, nameZones })),
     );
     onTestFinished(async () => void (await Promise.all(uis.map((ui) => ui.close()))));
+    const strict = await serveUi(url, { port: 0 });
+    uis.push(strict);
+    const refused = await rig.open(strict.url, PHONE);
+    await refused.enter('Start', crossing(1));
+    await refused.enter('Destination', crossing(7));
+    await refused.sees('That is not available here');
+    await refused.sees('--smallest-zone 4');
+
     const visit = await rig.open(uis[0].url, PHONE);
     await visit.enter('Start', crossing(1));
     await visit.press('Add a stop');

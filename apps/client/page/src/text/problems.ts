@@ -24,6 +24,10 @@ export const PROBLEMS = translated({
       'Move one of the places a little, or try again. The server will see that you did.',
     ),
     badInput: problem('That cannot be asked', 'Change what is named below, then try again.'),
+    unsupported: problem(
+      'That is not available here',
+      'The reason is given below. The server’s operator may be able to help.',
+    ),
     mismatch: problem(
       'This page and the server do not agree',
       'Reload the page. If it happens again, tell the operator.',
@@ -62,6 +66,10 @@ export const PROBLEMS = translated({
       'Diese Abfrage ist nicht möglich',
       'Ändern Sie, was unten genannt ist, und versuchen Sie es erneut.',
     ),
+    unsupported: problem(
+      'Das ist hier nicht verfügbar',
+      'Der Grund steht unten. Vielleicht kann der Betreiber des Servers helfen.',
+    ),
     mismatch: problem(
       'Seite und Server passen nicht zusammen',
       'Laden Sie die Seite neu. Passiert es wieder, melden Sie es dem Betreiber.',
@@ -96,6 +104,10 @@ export const PROBLEMS = translated({
     badInput: problem(
       'Cette requête est impossible',
       'Modifiez ce qui est indiqué ci-dessous, puis réessayez.',
+    ),
+    unsupported: problem(
+      'Ce n’est pas disponible ici',
+      'La raison figure ci-dessous. L’opérateur du serveur pourra peut-être vous aider.',
     ),
     mismatch: problem(
       'La page et le serveur ne s’accordent pas',
@@ -132,6 +144,10 @@ export const PROBLEMS = translated({
       'Mueve un poco uno de los lugares o reinténtalo. El servidor verá el nuevo intento.',
     ),
     badInput: problem('Esa consulta no es posible', 'Cambia lo que se indica abajo y vuelve a intentarlo.'),
+    unsupported: problem(
+      'Eso no está disponible aquí',
+      'El motivo se indica abajo. Quizá el operador del servidor pueda ayudarte.',
+    ),
     mismatch: problem(
       'La página y el servidor no coinciden',
       'Recarga la página. Si se repite, avisa al operador.',
@@ -164,6 +180,10 @@ export const PROBLEMS = translated({
       'Mova um pouco um dos locais ou tente de novo. O servidor verá a nova tentativa.',
     ),
     badInput: problem('Essa consulta não é possível', 'Altere o que é indicado abaixo e tente de novo.'),
+    unsupported: problem(
+      'Isso não está disponível aqui',
+      'O motivo está indicado abaixo. Talvez o operador do servidor possa ajudar.',
+    ),
     mismatch: problem(
       'A página e o servidor não são compatíveis',
       'Recarregue a página. Se acontecer de novo, avise o operador.',
@@ -184,6 +204,7 @@ export const PROBLEMS = translated({
     staleMap: problem('تغيّرت الخريطة', 'حمّل الخريطة الجديدة ثم استعلم من جديد. أماكنك محفوظة.'),
     noRoute: problem('لم يصل أي مسار', 'حرّك أحد الأماكن قليلًا أو أعد المحاولة. سيرى الخادم أنك فعلت ذلك.'),
     badInput: problem('هذا الاستعلام غير ممكن', 'غيّر ما هو مذكور أدناه ثم أعد المحاولة.'),
+    unsupported: problem('هذا غير متاح هنا', 'السبب مذكور أدناه. قد يستطيع مشغّل الخادم مساعدتك.'),
     mismatch: problem('الصفحة والخادم غير متوافقين', 'أعد تحميل الصفحة. إذا تكرر ذلك فأبلغ المشغّل.'),
     device: problem(
       'حدث خطأ على هذا الجهاز',

@@ -28,8 +28,9 @@ function explain({ code, retryAfter }: Fault): Explanation {
       return [PROBLEMS.noRoute, 'retry'];
     case 'bad-input':
       return [PROBLEMS.badInput, 'retry'];
-    case 'bad-message':
     case 'unsupported':
+      return [PROBLEMS.unsupported, 'page'];
+    case 'bad-message':
       return [PROBLEMS.mismatch, 'page'];
     default:
       return [PROBLEMS.device, 'page'];
