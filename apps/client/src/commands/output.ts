@@ -18,12 +18,22 @@ export function safeJson(value: unknown): string {
   );
 }
 
+/** The words of each step. An arrival at a stop says which one it is. */
+function instructionsOf({ steps }: Answer, narrator: Narrator): string[] {
+  const arrivals = steps.filter(({ maneuver }) => maneuver.type === 'arrive');
+  return steps.map((step) => {
+    const legIndex = arrivals.indexOf(step);
+    return narrator.instruction(step, legIndex < 0 ? {} : { legIndex, legCount: arrivals.length });
+  });
+}
+
 function asText(answer: Answer, narrator: Narrator): string {
   const { route, steps, liveDuration, tables, stats, note, zones } = answer;
   const live = liveDuration === null ? '' : `, ${narrator.duration(liveDuration)} by the server's estimate`;
+  const instructions = instructionsOf(answer, narrator);
   const lines = steps.map((step, index) => {
     const distance = step.maneuver.type === 'arrive' ? '' : ` (${narrator.distance(step.distance)})`;
-    return `${String(index + 1).padStart(3)}. ${narrator.instruction(step)}${distance}`;
+    return `${String(index + 1).padStart(3)}. ${instructions[index]}${distance}`;
   });
   const age = describeAge((Date.now() - Date.parse(tables.updatedAt)) / 1000);
   const sizes = `${megabytes(stats.bytesUp)} up, ${megabytes(stats.bytesDown)} down`;
@@ -41,20 +51,19 @@ function asText(answer: Answer, narrator: Narrator): string {
   ].join('\n');
 }
 
-function asJson(
-  { route, steps, liveDuration, tables, stats, note, places, zones }: Answer,
-  narrator: Narrator,
-): string {
+function asJson(answer: Answer, narrator: Narrator): string {
+  const { route, steps, liveDuration, tables, stats, note, places, zones } = answer;
+  const instructions = instructionsOf(answer, narrator);
   return safeJson({
     nodes: route.nodes,
     distance: tenths(route.distance),
     duration: tenths(route.duration),
     liveDuration: liveDuration === null ? null : tenths(liveDuration),
     geometry: { type: 'LineString', coordinates: route.coordinates.map(({ lon, lat }) => [lon, lat]) },
-    steps: steps.map((step) => {
+    steps: steps.map((step, index) => {
       const { coordinates: _line, distance, duration, ...rest } = step;
       return {
-        instruction: narrator.instruction(step),
+        instruction: instructions[index],
         ...rest,
         distance: tenths(distance),
         duration: tenths(duration),
@@ -71,6 +80,6 @@ export function formatAnswer(answer: Answer, format: (typeof FORMATS)[number], n
   if (format === 'text') return asText(answer, narrator);
   if (format === 'json') return asJson(answer, narrator);
   const { route, steps } = answer;
-  const contents = { steps, instructions: steps.map((step) => narrator.instruction(step)) };
+  const contents = { steps, instructions: instructionsOf(answer, narrator) };
   return format === 'gpx' ? toGpx(route, contents).trimEnd() : safeJson(toGeoJson(route, contents));
 }
