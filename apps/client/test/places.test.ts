@@ -34,6 +34,10 @@ test('the terminal says which places it chose, where the route stays far from on
   );
   expect(stdout).toMatch(/The route ends 200 m from the destination/);
   expect(stdout).not.toMatch(/begins|passes/);
+  expect(stdout.match(/arrived at .*destination/g)).toEqual([
+    'arrived at your 1st destination',
+    'arrived at your destination',
+  ]);
   expect(stderr).toMatch(/2 trips, and so that there is 1 stop/);
 });
 
@@ -71,6 +75,28 @@ test('a pin of the map alone uses no places, a full one does, and bad ones stop 
     { from: '0,0', to: '0,0.05' },
   );
   expect(noisy.error).toMatchObject({ code: 'bad-message', message: expect.stringMatching(/places/) });
+});
+
+test('a pin, a stop or a proxy in the wrong argument is refused before any request, and not passed over', async () => {
+  const journey = { from: '0,0', to: '0,0.05' };
+  const { server, clock, requests } = liar({ offers: [honest] });
+  for (const field of [{ pin: pinOf(honest) }, { via: ['Central'] }, { map: 'town' }])
+    await expect(findJourney(server, journey, { clock, ...field })).rejects.toThrow(
+      `${Object.keys(field)} has no effect`,
+    );
+  expect(requests()).toEqual([]);
+  const pinned = connect(running.url, { pin: built.pin } as object);
+  await expect(findJourney(pinned, journey)).rejects.toThrow('pin has no effect');
+  const proxied = { ...journey, proxy: running.url };
+  await expect(findJourney(connect(running.url), proxied)).rejects.toThrow('give it to connect');
+  const both = { ...journey, clock, pin: pinOf(honest) };
+  expect((await findJourney(server, both, both)).places).toHaveLength(2);
+});
+
+test('a name that fails under a cached pin of the map alone is put down to the pin', async () => {
+  const flags = ['--pin', built.mapHash, '--from', '0,0', '--to'];
+  await route(...flags, '0,0.05');
+  expectOneLine(await route(...flags, '14a Main St'), 2, /has no house numbers.*pin covers the map alone/);
 });
 
 test('a build without places removes the file of the build before', async () => {

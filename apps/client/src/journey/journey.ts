@@ -1,4 +1,4 @@
-import { PnError } from '@pn/core';
+import { PnError, toHex } from '@pn/core';
 import { check } from '@pn/core/internal';
 import type { PublicMap } from '@pn/graph';
 import { oneMapNeeded, planDriveAmong } from '../local/crossing.js';
@@ -16,6 +16,7 @@ import { JOURNEY, ROUTE_OPTIONS, SERVER } from '../rules.js';
 import { findRouteBetween, findRouteUnnamed } from './between.js';
 import { follow } from './follow.js';
 import type { FollowOptions } from './follow-options.js';
+import { refuseMisplaced } from './misplaced.js';
 import { planningFor, type RouteOptions, rideLegs, venueFor } from './route.js';
 import { type Journey, settle } from './settle.js';
 import { checkZoneOptions, hasZones, objectionTo, warningOfZones } from './zones.js';
@@ -49,8 +50,18 @@ export async function planAhead<Plans>(
   plan: (map: PublicMap) => Promise<Plans>,
 ): Promise<Plans | undefined> {
   await rested(server);
-  const cached = pin === undefined ? undefined : await server.recall(pin);
-  return cached && plan(cached.map);
+  if (pin === undefined) return undefined;
+  const cached = await server.recall(pin);
+  if (!cached) return undefined;
+  return plan(cached.map).catch((error: unknown) => {
+    // The usual warning of such a pin needs the server's list, which this failure comes before.
+    const isMapAlone = toHex(cached.hash) === pin.toLowerCase();
+    if (!(isMapAlone && error instanceof PnError && error.code === 'bad-input')) throw error;
+    throw new PnError(
+      'bad-input',
+      `${error.message} (this pin covers the map alone, with no addresses or named places)`,
+    );
+  });
 }
 
 /**
@@ -72,6 +83,7 @@ export async function findJourney(
   check('server', server, SERVER);
   check('journey', journey, JOURNEY);
   check('options', options, ROUTE_OPTIONS);
+  refuseMisplaced(server, journey, options);
   const { via = [] } = journey;
   checkZoneOptions(options);
   const places = [journey.from, ...via, journey.to];

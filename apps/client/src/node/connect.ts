@@ -1,7 +1,7 @@
 import { PnError } from '@pn/core';
 import { check, is } from '@pn/core/internal';
 import type { Requester } from '../remote/download.js';
-import { Server, type ServerOptions } from '../remote/server.js';
+import { connectedWith, Server, type ServerOptions } from '../remote/server.js';
 import type { MapCache } from '../remote/shelf.js';
 import { SERVER_OPTIONS } from '../rules.js';
 import { createDialler } from './dialler.js';
@@ -17,6 +17,12 @@ import { createDialler } from './dialler.js';
 export function connect(address: string, options: ServerOptions & { readonly proxy?: string } = {}): Server {
   check('address', address, is.text);
   check('options', options, SERVER_OPTIONS);
+  const server = serverAt(address, options);
+  connectedWith.set(server, options);
+  return server;
+}
+
+function serverAt(address: string, options: ServerOptions & { readonly proxy?: string }): Server {
   const { proxy, cache, openSocket, ...rest } = options;
   if (proxy !== undefined && (openSocket || rest.request)) {
     throw new PnError(

@@ -46,6 +46,9 @@ export interface ServerOptions {
   openSocket?(url: string): Socket;
 }
 
+/** The options that `connect` made each server with. */
+export const connectedWith = new WeakMap<Server, object>();
+
 /**
  * A pn-server as a client sees it. It holds no state that could link two trips but the token and the cache. In Node use
  * `connect`, which supersedes this constructor there: the platform's own `fetch` and `WebSocket` know no proxy, resume TLS
