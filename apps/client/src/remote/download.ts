@@ -13,6 +13,17 @@ const REASONS: Readonly<Record<string, string>> = {
 /** What `pn-client ui` may give as the cause of its 502, when it did reach the server. */
 const RELAYED = ['stale-map', 'bad-message', 'unsupported'] as const;
 
+const NO_TLS = 'it does not answer in TLS';
+
+function adviceFor(url: URL, reason: string): string {
+  if (reason === NO_TLS) return 'check the port, and whether the server uses TLS at all';
+  if (reason.includes('certificate'))
+    return 'check the address; NODE_EXTRA_CA_CERTS trusts a private authority';
+  if (reason === REASONS.ECONNRESET && url.protocol === 'http:')
+    return 'check the address, which must begin with https:// if the server uses TLS';
+  return 'check the address and that the server is running';
+}
+
 /** An answer whose body is still to be read. */
 export interface Reply {
   readonly status: number;
@@ -38,6 +49,7 @@ export function answeredWithError(error: unknown): boolean {
 export function reasonOf(error: unknown): string {
   const root = error instanceof Error && error.cause instanceof Error ? error.cause : error;
   if (!(root instanceof Error)) return 'the connection failed';
+  if (/SSL routines.*(wrong version number|packet length too long)/.test(root.message)) return NO_TLS;
   return REASONS['code' in root ? String(root.code) : ''] ?? printable(root.message).slice(0, 200).trim();
 }
 
@@ -119,7 +131,7 @@ export async function download(
   } catch (cause) {
     if (cause instanceof PnError) throw cause;
     const reason = abort.signal.aborted ? `it sent nothing for ${PATIENCE / 1000} s` : reasonOf(cause);
-    const advice = 'check the address and that the server is running';
+    const advice = adviceFor(url, reason);
     throw new PnError('connection', `cannot reach ${url.origin}: ${reason}; ${advice}`, { cause });
   } finally {
     clearTimeout(timer);

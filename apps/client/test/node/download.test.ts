@@ -20,6 +20,13 @@ describe.for([
     expect([...(await download(url, 2, { method: 'POST', body: 'AB' }, request))]).toEqual([65, 66]);
   });
 
+  test('https to a server without TLS is put in words', async () => {
+    const { port } = await serve((_, response) => response.end());
+    await expect(download(new URL(`https://127.0.0.1:${port}`), 9, {}, request)).rejects.toThrow(
+      /: it does not answer in TLS; check the port/,
+    );
+  });
+
   test('an error status can be told from not being reached, and a redirect is refused', async () => {
     const failure = (url) => download(url, 9, {}, request).catch((error) => error);
     const busy = await failure(

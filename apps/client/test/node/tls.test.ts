@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:https';
 import { join } from 'node:path';
+import { connect } from '@pn/client';
 import { beforeAll, expect, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { run, scratchFolder } from '../../../../test/commands.js';
@@ -75,6 +76,9 @@ describeWithPrograms(['openssl'], 'TLS', () => {
     const { port } = await secureServer();
     const proxy = `http://127.0.0.1:${(await connectProxy()).port}`;
     expect((await visit(`other.invalid:${port}`, proxy)).stderr).toMatch(/cannot reach .*does not match/);
-    expect((await visit(`127.0.0.1:${port}`, undefined, {})).stderr).toMatch(/cannot reach .*self.signed/);
+    expect((await visit(`127.0.0.1:${port}`, undefined, {})).stderr).toMatch(
+      /cannot reach .*self.signed.*NODE_EXTRA_CA_CERTS/,
+    );
+    await expect(connect(`127.0.0.1:${port}`).list()).rejects.toThrow('must begin with https://');
   });
 });
