@@ -1,4 +1,4 @@
-import { type FileHandle, open, stat } from 'node:fs/promises';
+import { type FileHandle, open, readdir, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { equalBytes, fingerprint, PnError, printable, toHex } from '@pn/core';
 import { decodeMapDetails, decodePublicMap, type PublicMap } from '@pn/graph';
@@ -101,9 +101,18 @@ export const isPresent = (path: string): Promise<boolean> =>
     (error: unknown) => !['ENOENT', 'ENOTDIR'].includes(systemCode(error)),
   );
 
+/** For someone who named the folder that holds their built maps. */
+async function adviceFor(folder: string): Promise<string> {
+  const names = (await isPresent(join(folder, MAP_FILE))) ? [] : await readdir(folder).catch(() => []);
+  for (const name of names.sort())
+    if (await stat(join(folder, name, MAP_FILE)).catch(() => undefined))
+      return `name one inside it, such as ${printable(join(folder, name))}`;
+  return 'make one with pn-server build';
+}
+
 /** Reads the public map and the files beside it. What is still that of `known` is not decoded again. */
 export async function readStoredMap(folder: string, known?: StoredMap): Promise<StoredMap> {
-  const missing = `${folder} is not a built map; make one with pn-server build`;
+  const missing = `${folder} is not a built map; ${await adviceFor(folder)}`;
   const bare = await loadFile(join(folder, MAP_FILE), missing, (file) => {
     const hash = fingerprint(file);
     const map = known && equalBytes(known.hash, hash) ? known.map : decodePublicMap(file);

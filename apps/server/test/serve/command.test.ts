@@ -71,6 +71,8 @@ it('names a folder that it cannot serve', async () => {
     [[], 'no folder to serve'],
     [[town.folder, twin], 'would both be served as "town"'],
     [[scratch], 'is not a built map'],
+    [[join(scratch, 'other')], 'name one inside it, such as .*town$'],
+    [[join(scratch, 'nowhere')], 'make one with pn-server build'],
     [[twin], 'tables-.*run pn-server build again'],
   ];
   for (const [folders, message] of cases)
