@@ -75,7 +75,7 @@ describe('a fresh clone', () => {
 
   it.for(['server', 'client'])('runs the current build for "npx pn-%s"', async (app) => {
     const main = join(checkout, 'apps', app, 'dist/main.js');
-    appendFileSync(main, "console.log('current');\n");
+    appendFileSync(main, "\nconsole.log('current');\n");
     const env = { ...OFFLINE, npm_config_cache: join(sandbox.folder, 'npx') };
     expect(await sandbox.run(checkout, 'npx', [`pn-${app}`, '--version'], env)).toBe(`${version}\ncurrent\n`);
   });
