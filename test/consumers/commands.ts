@@ -39,9 +39,10 @@ function combMap(steps = stepsOf(72)): string {
   return mapOf([steps.map((a) => [a, 0]), ...teeth, ...stubs]);
 }
 
+/** The scripts of Node's threads. The command `worker` and the page's service worker are none. */
 function workerScripts(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('worker.js') && !name.endsWith('commands/worker.js'))
+    .filter((name) => name.endsWith('worker.js') && !/(commands.|web.service-)worker\.js$/.test(name))
     .map((name) => realpathSync(join(folder, name)));
 }
 
