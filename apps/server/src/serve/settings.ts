@@ -30,7 +30,7 @@ const DEFAULT_SUITES = ['hub', 'lean'];
 export const DEFAULT_TRIP_MINUTES = 30;
 const TRIPS_A_THREAD = 16;
 
-/** The flags of `pn-server serve`, in camel case. docs/server.md has each one's meaning and default. */
+/** The flags of `pn-server serve`, in camel case. Its `--help` has each one's meaning and default. */
 export interface ServeOptions extends LogOptions, Partial<Readonly<Record<keyof typeof NUMBERS, number>>> {
   readonly host?: string;
   readonly suites?: readonly string[];
