@@ -464,16 +464,15 @@ importers:
 
   packages/pir:
     dependencies:
+      '@noble/ciphers':
+        specifier: 2.5.0
+        version: 2.5.0
       '@pn/core':
         specifier: workspace:*
         version: link:../core
       bigint-crypto-utils:
         specifier: 3.3.0
         version: 3.3.0
-    devDependencies:
-      '@noble/ciphers':
-        specifier: 2.5.0
-        version: 2.5.0
 
   packages/places:
     dependencies:
