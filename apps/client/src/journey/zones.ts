@@ -1,4 +1,5 @@
 import { checkInteger, PnError, printable } from '@pn/core';
+import { SMALLEST_ZONE } from '@pn/protocol/internal';
 import type { Leg } from '../local/leg.js';
 import { discloseZones, distinctZones } from '../local/zone-words.js';
 import { type TripZones, type Zone, zonesNamedBy, zonesOf } from '../local/zones.js';
@@ -26,8 +27,6 @@ export interface ZoneOptions {
   /** The junctions of the smallest zone that may be named. The default is 16,384. */
   readonly smallestZone?: number;
 }
-
-const SMALLEST_ZONE = 2 ** 14;
 
 /** A suite with no index names no zones, even if a full pin has fetched the index. */
 const zonesAt = ({ city, suite }: Venue): readonly Zone[] => (suite.needsIndex ? zonesOf(city) : []);

@@ -54,9 +54,13 @@ export function* beginOtReceiver(
   })();
 }
 
-export function* setUpPirServer(pir: PirScheme, shapes: readonly Shape[]): Party<PirServer> {
+/** The keys are for other threads that make a server of their own. */
+export function* setUpPirServer(
+  pir: PirScheme,
+  shapes: readonly Shape[],
+): Party<{ pir: PirServer; publicKeys: Uint8Array }> {
   const [[publicKeys]] = yield { receive: [expect('pir-keys', pir.publicKeyBytes(shapes))] };
-  return pir.createServer(shapes, publicKeys);
+  return { pir: pir.createServer(shapes, publicKeys), publicKeys };
 }
 
 export function* setUpPirClient(pir: PirScheme, shapes: readonly Shape[], random: Random): Party<PirClient> {

@@ -1,4 +1,5 @@
 import { PnError, printable } from '@pn/core';
+import { SMALLEST_ZONE } from '@pn/protocol/internal';
 import { counted } from '../../counted.js';
 
 /** The junctions of a zone, which are a power of two. With `off` or 0 every trip scans the whole map. */
@@ -6,8 +7,6 @@ export type ZoneSetting = number | 'off';
 
 /** A map of up to this many junctions is scanned whole unless the operator says otherwise. */
 const WHOLE_JUNCTIONS = 100_000;
-/** The smallest that clients name unless they are told otherwise. */
-const SMALLEST_ZONE = 2 ** 14;
 const LARGEST_ZONE = 2 ** 30;
 
 const isSize = (size: unknown) =>

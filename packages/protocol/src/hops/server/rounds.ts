@@ -21,7 +21,7 @@ interface Prepared {
 
 export function* setUpHopServer(layout: Layout, first: Tables, newest: () => Tables): Party<Party<void>> {
   const secrets = yield* layout.suite.setUpServer(layout.context, layout.transfers(layout.schedule()));
-  const pir = yield* setUpPirServer(layout.pir, layout.shapes);
+  const { pir } = yield* setUpPirServer(layout.pir, layout.shapes);
   return serverParty(layout, secrets, new RoundMaker(layout, secrets, pir, first, newest));
 }
 

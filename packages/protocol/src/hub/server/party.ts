@@ -1,9 +1,9 @@
 import { PnError } from '@pn/core';
 import { offerKeys } from '@pn/ot';
 import { keyOptions, recordSalt } from '../../trip/contexts.js';
-import { beginOtSender } from '../../trip/set-up.js';
+import { beginOtSender, setUpPirServer } from '../../trip/set-up.js';
 import type { TripContext } from '../../trip/suite.js';
-import { expect, frame, type Party } from '../../wire/frames.js';
+import { frame, type Party } from '../../wire/frames.js';
 import { HubDerivations } from '../derivations.js';
 import type { HubLayout } from '../layout.js';
 import { endsIn } from '../scan-layout.js';
@@ -32,8 +32,8 @@ export function* setUpHubServer(
   helpers?: ScanHelpers,
 ): Party<Party<void>> {
   const restOfOt = yield* beginOtSender(context, layout.transfers);
-  const [[publicKeys]] = yield { receive: [expect('pir-keys', layout.pir.publicKeyBytes(layout.shapes))] };
-  const scanner = { layout, tables, pir: layout.pir.createServer(layout.shapes, publicKeys) };
+  const { pir, publicKeys } = yield* setUpPirServer(layout.pir, layout.shapes);
+  const scanner = { layout, tables, pir };
   const ot = yield* restOfOt;
 
   // These are made while the client rehearses.
