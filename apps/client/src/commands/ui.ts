@@ -37,8 +37,9 @@ export function uiCommand(): Command {
       await warnOfPin(serverOf({ server, ...flags }), flags).catch(() => {});
       // Whatever the server lists now, it may list a map with zones at the next request.
       if (flags.nameZones && flags.pin === undefined) console.error(UNPINNED_ZONES);
+      const stopping = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
       console.log(ui.url);
-      await new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+      await stopping;
       await ui.close();
     });
 }

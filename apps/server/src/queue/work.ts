@@ -89,6 +89,7 @@ export async function startWorker(
   };
   const worker = new bullmq.Worker<QueuedJob, Outcome>(QUEUE_NAME, work, {
     connection,
+    autorun: false,
     lockDuration: stall,
     stalledInterval: stall / 2,
     maxStalledCount: MAX_STALLS,
@@ -102,6 +103,8 @@ export async function startWorker(
   worker.on('error', onError);
   queue.on('error', onError);
   await worker.waitUntilReady();
+  // Only now, so that no job begins before the caller holds `close`, and can stop in order on a signal.
+  worker.run().catch(onError);
 
   return {
     async close() {
