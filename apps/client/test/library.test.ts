@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { scratchFolder } from '../../../test/commands.js';
 import { replayTrack } from '../dist/local/replay.js';
+import { planDriveByResets } from '../dist/local/resets.js';
 import { leastTime, segmentTimes, serveTown, timeAlong } from './served-town.js';
 
 const folder = scratchFolder();
@@ -79,6 +80,33 @@ test('a driver who strays gets the fastest route from there; one who does not ke
   expectFastest(turnedBack, astray, from);
   for (const { stats } of [strayed, turnedBack])
     expect(stats).toMatchObject({ ...steady.stats, hops: stats.hops, seconds: stats.seconds });
+});
+
+test('a round of a long drive waits no longer than one of a short drive, and words no route that it did not wait for', async () => {
+  const heard = [];
+  const driver = { position: () => undefined, onGuidance: ({ hops }) => heard.push(hops) };
+  const { ticket } = await planDriveByResets(city, [junctions[0], junctions.at(-1)], driver);
+  const optionsOf = async (maxHops) => {
+    let given;
+    await ticket.ride({ maxHops, run: async (_, options) => (given = options) });
+    return given;
+  };
+  const longest = 2 * city.entry.rounds;
+  const short = await optionsOf(longest);
+  const long = await optionsOf(20_000);
+  expect(long.allowances).toEqual(short.allowances);
+
+  const { exits } = city.map.graph;
+  let state = 0;
+  const wandering = Array.from({ length: longest + 1 }, () => {
+    const exit = exits.subarray(4 * state, 4 * state + 4).findIndex((next) => next >= 0);
+    state = exits[4 * state + exit];
+    return exit;
+  });
+  long.onHops([{ start: 0, exits: wandering, arrived: false }]);
+  expect(heard).toHaveLength(0);
+  long.onHops([{ start: 0, exits: wandering.slice(0, -1), arrived: false }]);
+  expect(heard).toHaveLength(1);
 });
 
 test('a replayed track is where its times say, heading the way that it last moved', () => {

@@ -43,7 +43,7 @@ export async function follow(
   const venue = await prepareVenue(server, city, options, true);
   refuseDriveInZones(venue);
   if (!venue.suite.hasResets) return followByRefreshing(server, venue, ends, options);
-  const { ticket, read } = await planDriveByResets(city.map, ends, options, options.clock);
+  const { ticket, read } = await planDriveByResets(city, ends, options, options.clock);
   const ride = await travel(server, venue, ticket, { ...options, detours: true }, 0);
   return readUnseen(server, [{ map: city.map, ...ride }], () => read(ride.cost), options.clock);
 }

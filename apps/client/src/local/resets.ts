@@ -2,6 +2,7 @@ import { PnError } from '@pn/core';
 import { distanceBetween, type Position, type PublicMap } from '@pn/graph';
 import { assembleRoute, planRoute, type RoutePlan, routeSteps } from '@pn/guidance';
 import type { Clock, Stretch, TripResult } from '@pn/protocol';
+import type { City } from '../remote/city.js';
 import type { Ticket, TripCost } from '../remote/travel.js';
 import { boundsHere } from './bounds.js';
 import { type Driver, type Fix, isOnCourse } from './course.js';
@@ -11,6 +12,9 @@ import { type DriveEnds, planSettingOff } from './setting-off.js';
 
 /** No suite with resets does. */
 const paysTurns = false;
+
+/** A route is at most as long as a plain trip, unless the speeds change under way. This many times that leaves room. */
+const ROOM = 2;
 
 /** The plan to take up at a reset, or nothing to carry on. A position off the map is ignored until the next one. */
 function replan(
@@ -36,7 +40,15 @@ function replan(
 }
 
 /** A drive in one long trip, which takes a new start at a reset if the driver has left the route. */
-export async function planDriveByResets(map: PublicMap, ends: DriveEnds, driver: Driver, clock?: Clock) {
+export async function planDriveByResets(
+  { map, entry }: City,
+  ends: DriveEnds,
+  driver: Driver,
+  clock?: Clock,
+) {
+  // Every round waits as long as the longest route takes to word. One of a hop for each round of the drive would
+  // take longer than the period, so a route beyond this length is read only once the drive is over.
+  const longest = ROOM * entry.rounds;
   const hopsOf = hopsOn(map);
   const bounds = boundsHere(map, clock);
   let { plan, goal } = await planSettingOff(map, ends, { paysTurns, clock });
@@ -46,7 +58,7 @@ export async function planDriveByResets(map: PublicMap, ends: DriveEnds, driver:
   const onHops = (stretches: readonly Stretch[]) => {
     const stretch = stretches[stretches.length - 1];
     const stage = `${stretches.length} ${stretch.exits.length}`;
-    if (stage === shown) return;
+    if (stage === shown || stretch.exits.length > longest) return;
     shown = stage;
     const route = stretch.arrived ? assembleRoute(map, plan, stretch.exits) : undefined;
     const complete = route ? { route, steps: routeSteps(map, route) } : null;
@@ -66,7 +78,7 @@ export async function planDriveByResets(map: PublicMap, ends: DriveEnds, driver:
         },
         allowances: {
           reroute: SLACK + bounds.snap + bounds.plan,
-          onHops: SLACK + bounds.directions(trip.maxHops),
+          onHops: SLACK + bounds.directions(Math.min(longest, trip.maxHops)),
         },
       });
       return { bytesUp: result.bytesUp, bytesDown: result.bytesDown };
