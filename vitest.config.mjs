@@ -35,6 +35,8 @@ function project(name, isolate) {
       setupFiles: [join(ROOT, 'test/seed.ts'), join(ROOT, 'test/clean-slate.ts')],
       testTimeout: TIMEOUT,
       hookTimeout: TIMEOUT,
+      // A poll waits for a state and times nothing. The default of one second is too little for a busy machine.
+      expect: { poll: { timeout: 60_000 } },
       // Built packages load as Node would load them, which keeps their inner loops at full speed.
       server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
     },
