@@ -199,5 +199,6 @@ test('any text gives a place or a one-line PnError', () => {
       }
       expect(offered).toContainEqual(outcome);
     }),
+    { examples: [[['&']], [['-', '&']]] },
   );
 });

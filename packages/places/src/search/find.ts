@@ -1,5 +1,6 @@
 import { crossingsBegun, crossingsNamed } from '../streets/crossings.js';
 import { FIT } from '../text/names.js';
+import { wordsOf } from '../text/words.js';
 import { housesBegun, housesNamed } from './addresses.js';
 import type { Inquiry } from './catalogue.js';
 import type { Findable } from './findable.js';
@@ -70,7 +71,8 @@ const LONGEST_PREFIX = 2;
 
 function begunIn(inquiry: Inquiry, text: string, limit: number): Findable[] {
   // While the second street of a crossing is yet to be typed, the first stays on offer.
-  const [streets, places] = candidatesFor(inquiry, text.replace(/[&/@]$/, ''));
+  const first = text.replace(/[&/@]$/, '');
+  const [streets, places] = candidatesFor(inquiry, wordsOf(first).length > 0 ? first : text);
   const candidates = interleave(streets, places, SPARE * limit);
   const compound = [...housesBegun(inquiry, text), ...crossingsBegun(inquiry, text)];
   const named = spotsOf(inquiry, candidates);
