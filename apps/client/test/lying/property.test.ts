@@ -44,6 +44,16 @@ const waypoints = fc.array(fc.constantFrom(...region.gates, region.remote, { lat
   maxLength: 2,
 });
 
+const serverOf = ({ cities, roads, waypoints, ...rest }) => ({
+  ...rest,
+  cities,
+  offers: [...cities, roads],
+  intercity: {
+    highways: roads.name,
+    cities: cities.map(({ name }, i) => ({ name, waypoints: waypoints[i] })),
+  },
+});
+
 const lies = fc
   .record({
     cities: fc.tuple(offer('a', [west, towns[0]]), offer('b', [east, west, ...towns])),
@@ -56,15 +66,7 @@ const lies = fc
       { freq: 3 },
     ),
   })
-  .map(({ cities, roads, waypoints, ...rest }) => ({
-    ...rest,
-    cities,
-    offers: [...cities, roads],
-    intercity: {
-      highways: roads.name,
-      cities: cities.map(({ name }, i) => ({ name, waypoints: waypoints[i] })),
-    },
-  }));
+  .map(serverOf);
 
 /** A city, a street, how far along it, and the milliseconds that working on that place takes. */
 const end = fc.tuple(fc.nat(1), fc.nat(), fc.constantFrom(0, 0.4), fc.nat(10));
@@ -151,7 +153,24 @@ test('a lying server sees the same, at the same times, for any two pairs of ends
       expect(requests(refused)).toEqual(user.includes('cache') ? [] : requests(first));
     },
   );
-  await fc.assert(law, { numRuns: Number(process.env.PN_FUZZ_RUNS ?? 500) / 10 });
+  // Few lies leave a trip on each of the three maps, so every seed gets a server that tells the truth.
+  const cities = [
+    { name: 'a', stock: west },
+    { name: 'b', stock: east },
+  ];
+  const truth = serverOf({
+    cities,
+    roads: { name: 'roads', stock: highways },
+    waypoints: region.gates.map((gate) => [gate]),
+  });
+  const across = [
+    [0, 0, 0, 0],
+    [1, 0, 0, 5],
+  ];
+  await fc.assert(law, {
+    numRuns: Number(process.env.PN_FUZZ_RUNS ?? 500) / 10 + 1,
+    examples: [[truth, 'silent', across, across.map(([city]) => [city, 3, 0.4, 9])]],
+  });
   for (const count of [0, 1, 3]) expect(tripCounts, `a run with ${count} trips`).toContain(count);
 });
 

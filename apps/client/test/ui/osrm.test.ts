@@ -20,6 +20,12 @@ const ask = async (path: string) => JSON.parse((await rawGet(url, path)).body);
 const FULL = '?overview=full&geometries=geojson';
 const swapped = (line: number[][]) => line.map(([first, second]) => [second, first]);
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+/** Whether a stop lies in the box that the two ends span. */
+const isOnTheWay = (nodes: number[]) =>
+  [0, 1].every((axis) => {
+    const [from, stop, to] = nodes.map((node) => town.at(node)[axis]);
+    return (stop - from) * (to - stop) >= 0;
+  });
 
 describe("OSRM's route service", () => {
   it('gives the fastest route through any waypoints, in trips that all look alike', async () => {
@@ -29,10 +35,17 @@ describe("OSRM's route service", () => {
       const legs = routes[0].legs.map((leg) =>
         town.nodesOn(leg.steps.flatMap((step) => step.geometry.coordinates)),
       );
-      expect(legs).toEqual(nodes.slice(1).map((to, index) => town.fastest(nodes[index], to)));
+      const fastest = nodes.slice(1).map((to, index) => town.fastest(nodes[index], to));
+      if (nodes.length === 2 || isOnTheWay(nodes) || String(legs) === String(fastest))
+        expect(legs).toEqual(fastest);
+      else {
+        // Where the way on is the way back, the route is made to pass through the stop.
+        expect(legs.map((leg) => [leg[0], leg.at(-1)])).toEqual([nodes.slice(0, 2), nodes.slice(1)]);
+        expect(legs[1][1]).not.toBe(legs[0].at(-2));
+      }
       expect(waypoints.map(({ location }) => location)).toEqual(nodes.map((node) => town.at(node)));
     });
-    await fc.assert(property, { numRuns: 4, examples: [[[5, 5]]] });
+    await fc.assert(property, { numRuns: 6, examples: [[[5, 5]], [[1, 5, 14]], [[1, 8, 1]]] });
     await vi.waitUntil(() => witness.trips.every(({ state }) => state === 'over'), 20_000);
     expect(new Set(witness.trips.map(({ frames }) => frames.join())).size).toBe(1);
   });
