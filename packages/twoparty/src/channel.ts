@@ -14,6 +14,9 @@ const MESSAGES = [
 ] as const;
 const FIRST_TYPE = 0x80;
 
+/** The first byte of a greeting. */
+export const VERSION = 1;
+
 type Message = (typeof MESSAGES)[number];
 
 /** After the deadline, milliseconds for a frame that came while this thread was busy to be handed over. */
@@ -41,6 +44,9 @@ export class Channel {
   async receive(message: Message, ...sizes: readonly number[]): Promise<Uint8Array[]> {
     const frame = await this.#nextFrame(message);
     checkBytes('a frame from the transport', frame);
+    // Another version's greeting may have another length.
+    if (message === 'greeting' && frame[0] === FIRST_TYPE && frame.length > 1 && frame[1] !== VERSION)
+      throw new PnError('unsupported', `the other party speaks version ${frame[1]}, not ${VERSION}`);
     const length = sizes.reduce((sum, size) => sum + size, 1);
     if (frame[0] !== FIRST_TYPE + MESSAGES.indexOf(message) || frame.length !== length)
       throw new PnError('bad-message', `the other party sent something else where its ${message} was due`);

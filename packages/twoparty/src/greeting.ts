@@ -1,10 +1,10 @@
 // Both parties first say what they mean to compute, before any input is used, and each checks the other's word.
 import { equalBytes, labelledHash, PnError } from '@pn/core';
 import type { Group } from '@pn/garble';
+import { VERSION } from './channel.js';
 import { wiresIn } from './groups.js';
 import type { CheckedArguments } from './party.js';
 
-const VERSION = 1;
 const NONCE_BYTES = 16;
 
 const hash = /* @__PURE__ */ labelledHash('pn/twoparty/greeting/v1');
@@ -37,8 +37,6 @@ export async function greet(party: CheckedArguments, role: 'garbler' | 'evaluato
 
   const theirs = await channel.receive('greeting', ...own.map(({ length }) => length));
   const [head, , ...theirTerms] = theirs;
-  if (head[0] !== VERSION)
-    throw new PnError('unsupported', `the other party speaks version ${head[0]}, not ${VERSION}`);
   if (head[1] !== Number(!isGarbler))
     throw new PnError('bad-message', `both parties are the ${role}; one must garble and the other evaluate`);
   for (const [i, [term, complaint]] of terms.entries())

@@ -103,7 +103,8 @@ test('a false proof gets no circuit, and a short frame or another version is ref
   expect((await run({ alter: (frame) => frame.subarray(0, -1) })).results[1]).toEqual(
     failure('bad-message', /greeting/),
   );
-  expect((await run({ alter: (frame) => frame.with(1, 2) })).results[1]).toEqual(failure('unsupported'));
+  for (const alter of [(frame) => frame.with(1, 2), (frame) => Uint8Array.of(...frame.with(1, 2), 0)])
+    expect((await run({ alter })).results[1]).toEqual(failure('unsupported'));
 });
 
 test.each([runGarbler, runEvaluator])('%o gives up on a silent peer, and hangs up', async (call) => {
