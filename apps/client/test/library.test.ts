@@ -6,6 +6,7 @@ import { connect, findMap, findRoute, findRoutes, folderCache, followRoute } fro
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { scratchFolder } from '../../../test/commands.js';
+import { longestRoute } from '../dist/local/longest-route.js';
 import { replayTrack } from '../dist/local/replay.js';
 import { planDriveByResets } from '../dist/local/resets.js';
 import { leastTime, segmentTimes, serveTown, timeAlong } from './served-town.js';
@@ -91,7 +92,9 @@ test('a round of a long drive waits no longer than one of a short drive, and wor
     await ticket.ride({ maxHops, run: async (_, options) => (given = options) });
     return given;
   };
-  const longest = 2 * city.entry.rounds;
+  const longest = longestRoute(city.map.graph, city.entry.rounds);
+  // A listing that claims no rounds leaves room for every true route.
+  expect(longestRoute(city.map.graph, 0)).toBeGreaterThanOrEqual(city.entry.rounds);
   const short = await optionsOf(longest);
   const long = await optionsOf(20_000);
   expect(long.allowances).toEqual(short.allowances);
@@ -103,7 +106,7 @@ test('a round of a long drive waits no longer than one of a short drive, and wor
     state = exits[4 * state + exit];
     return exit;
   });
-  long.onHops([{ start: 0, exits: wandering, arrived: false }]);
+  expect(() => long.onHops([{ start: 0, exits: wandering, arrived: false }])).toThrow(/longer than any/);
   expect(heard).toHaveLength(0);
   long.onHops([{ start: 0, exits: wandering.slice(0, -1), arrived: false }]);
   expect(heard).toHaveLength(1);

@@ -7,14 +7,12 @@ import type { Ticket, TripCost } from '../remote/travel.js';
 import { boundsHere } from './bounds.js';
 import { type Driver, type Fix, isOnCourse } from './course.js';
 import { type Directions, directionsOf, hopsOn } from './directions.js';
+import { longestRoute } from './longest-route.js';
 import { SLACK } from './places.js';
 import { type DriveEnds, planSettingOff } from './setting-off.js';
 
 /** No suite with resets does. */
 const paysTurns = false;
-
-/** A route is at most as long as a plain trip, unless the speeds change under way. This many times that leaves room. */
-const ROOM = 2;
 
 /** The plan to take up at a reset, or nothing to carry on. A position off the map is ignored until the next one. */
 function replan(
@@ -47,19 +45,25 @@ export async function planDriveByResets(
   clock?: Clock,
 ) {
   // Every round waits as long as the longest route takes to word. One of a hop for each round of the drive would
-  // take longer than the period, so a route beyond this length is read only once the drive is over.
-  const longest = ROOM * entry.rounds;
+  // take longer than the period, so no route may be longer than this.
+  const longest = longestRoute(map.graph, entry.rounds);
   const hopsOf = hopsOn(map);
   const bounds = boundsHere(map, clock);
   let { plan, goal } = await planSettingOff(map, ends, { paysTurns, clock });
   let result: TripResult | undefined;
   let shown = '';
+  const tooLong = new PnError(
+    'no-route',
+    "the server's route was longer than any on its map; if you ask again, the server will see that you did",
+  );
 
   const onHops = (stretches: readonly Stretch[]) => {
     const stretch = stretches[stretches.length - 1];
     const stage = `${stretches.length} ${stretch.exits.length}`;
-    if (stage === shown || stretch.exits.length > longest) return;
+    if (stage === shown) return;
     shown = stage;
+    // The trip holds this back until its last round is over.
+    if (stretch.exits.length > longest) throw tooLong;
     const route = stretch.arrived ? assembleRoute(map, plan, stretch.exits) : undefined;
     const complete = route ? { route, steps: routeSteps(map, route) } : null;
     driver.onGuidance?.({ detours: stretches.length - 1, hops: hopsOf(stretch), complete });
