@@ -264,3 +264,15 @@ test('hub tables of a newer version say so, and are left alone', async () => {
   await expect(updateTraffic(out, [speedsFile])).rejects.toThrow(/version 99 .* upgrade/);
   expect(readFileSync(pathOf(out, 'hub'))).toEqual(newer);
 });
+
+test('an update that makes hub lower its penalties says so', async () => {
+  const town = await built('scaled', { suites: ['hub'] }, { side: 12 });
+  const warningsAt = async (speed) => {
+    const reports = [];
+    writeFileSync(`${town.out}-all.csv`, formatSpeeds(town.speeds.map((row) => ({ ...row, speed }))));
+    await updateTraffic(town.out, [`${town.out}-all.csv`], { onReport: (line) => reports.push(line) });
+    return reports.filter((line) => line.includes('counts a closed street'));
+  };
+  expect(await warningsAt(30)).toEqual([]);
+  expect(await warningsAt(0)).toEqual([expect.stringMatching(/^Warning: .* as (437|218|109) min/)]);
+});

@@ -5,7 +5,7 @@ import type { TermsCodec } from '../wire/handshake.js';
 export interface HubTerms extends TripTerms {
   /** The SHA-256 of the index's file. */
   readonly indexHash: Uint8Array;
-  /** The hops that a local slot and a core slot have room for. They depend on the speeds. */
+  /** The hops that a local slot and a core slot have room for, their end mark included. They depend on the speeds. */
   readonly localHops: number;
   readonly coreHops: number;
   /** The tables on which the whole trip runs, and their time in whole seconds since 1970. */

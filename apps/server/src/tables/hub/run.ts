@@ -5,6 +5,7 @@ import type { Costs } from '../edition.js';
 import type { Outset, Work } from '../kind.js';
 import { beginHubJob, type HubJob, type HubResult } from './compute.js';
 import type { HubHead } from './file.js';
+import { scaleWarning } from './scale.js';
 import { HubThread } from './thread.js';
 import { turnMapOf, turnWeightsOf } from './turns.js';
 import { zoneSizeFor, zoneWarning } from './zones.js';
@@ -52,7 +53,10 @@ export async function runHub(
   if (states >= (signal ? THREADED_STATES.withSignal : THREADED_STATES.always)) thread ??= new HubThread(job);
   try {
     const rest = { hash, costs: turnWeightsOf(map, speeds) };
-    return thread ? await thread.finish(rest, signal) : beginHubJob(job)(rest);
+    const result = thread ? await thread.finish(rest, signal) : beginHubJob(job)(rest);
+    const scaled = scaleWarning(result.scale);
+    if (scaled) onReport?.(`Warning: ${scaled}`);
+    return result;
   } finally {
     await thread?.close();
   }

@@ -9,7 +9,7 @@ import type { ExitMap, HubTree } from './tree.js';
 export type HubWeights = Omit<TurnWeights, 'turns'> & Partial<TurnWeights>;
 
 /** Whole tenths of a second. Entering a destination-only area costs 55 minutes, and a closed street 15 hours. */
-const FINEST: WeightScale = { unit: 100, entry: 100 * 2 ** 15, closure: 100 * 2 ** 19 };
+export const FINEST_SCALE: WeightScale = { unit: 100, entry: 100 * 2 ** 15, closure: 100 * 2 ** 19 };
 const LEAST_ENTRY = 100 * 2 ** 12;
 
 function coarser({ unit, entry, closure }: WeightScale): WeightScale {
@@ -55,7 +55,7 @@ export function weighTree(
     throw new PnError('bad-input', 'the weight of every exit must be finite, and 0 or more');
   if (costs.turns?.weights.every(Number.isFinite) === false)
     throw new PnError('bad-input', 'the weight of every turn must be finite');
-  for (let scale = FINEST; ; scale = coarser(scale)) {
+  for (let scale = FINEST_SCALE; ; scale = coarser(scale)) {
     const metric = customize(tree.hierarchy, weighEdges(map, tree, costs, scale));
     if (boundOnRoutes(tree, metric) < SATURATED) return { metric, scale };
   }
