@@ -52,6 +52,14 @@ test('a journey is the fastest drive through two waypoints that depend on the ci
   expect(asked.size).toBe(1);
 });
 
+test('a pin in the options must be that of one of the cities', async () => {
+  const [from, to] = [west, east].map((city) => ({ city, place: city.map.junctions[0] }));
+  const under = (pin: string) =>
+    findRouteBetween(connect(running.url, { pin } as object), listing, from, to, { pin } as object);
+  await expect(under('0'.repeat(64))).rejects.toMatchObject({ code: 'stale-map' });
+  expect((await under(east.entry.hash)).route.nodes.at(-1)).toBe(to.place.id);
+});
+
 test('with --yes the command picks the cities from the ends and says what the server will learn, and without it names none', async () => {
   const from = west.map.junctions[0];
   const to = east.map.junctions[0];

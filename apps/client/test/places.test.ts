@@ -84,6 +84,12 @@ test('a pin, a stop or a proxy in the wrong argument is refused before any reque
     await expect(findJourney(server, journey, { clock, ...field })).rejects.toThrow(
       `${Object.keys(field)} has no effect`,
     );
+  for (const field of [{ consent() {} }, { token: 'secret' }])
+    await expect(findJourney(server, journey, { clock, ...field })).rejects.toThrow('has no effect');
+  await expect(findJourney(server, { ...journey, smallestZone: 2 ** 20 })).rejects.toThrow('in the options');
+  await expect(findJourney(server, { ...journey, pin: built.pin }, { pin: built.mapHash })).rejects.toThrow(
+    'pin has no effect',
+  );
   expect(requests()).toEqual([]);
   const pinned = connect(running.url, { pin: built.pin } as object);
   await expect(findJourney(pinned, journey)).rejects.toThrow('pin has no effect');

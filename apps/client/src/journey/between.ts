@@ -12,10 +12,11 @@ import type { City } from '../remote/city.js';
 import type { Listing, MapEntry } from '../remote/listing.js';
 import { joinedCities, type Region } from '../remote/region.js';
 import type { Server } from '../remote/server.js';
+import { heldToOptions } from '../remote/strays.js';
 import { prepareVenue, type Venue } from '../remote/suites.js';
 import { CITY_PLACE, LISTING, ROUTE_OPTIONS, SERVER } from '../rules.js';
 import { type MapRide, planningFor, type RouteOptions, readUnseen, rideLeg, venueFor } from './route.js';
-import { agreeToZones, refuseDecoyInZones, withZones } from './zones.js';
+import { agreeToZones, checkZoneOptions, refuseDecoyInZones, withZones } from './zones.js';
 
 /** One end of a journey between cities. */
 export interface CityPlace {
@@ -40,13 +41,20 @@ export async function findRouteBetween(
   check('from', from, CITY_PLACE);
   check('to', to, CITY_PLACE);
   check('options', options, ROUTE_OPTIONS);
+  checkZoneOptions(options);
   if (!listing.intercity) throw new PnError('unsupported', 'this server does not join its cities');
+  const [fromCity, toCity] = heldToOptions(server, [from.city, to.city], options);
   const highways = options.highways ?? (await server.load(findMap(listing, listing.intercity.highways)));
   const { clock } = options;
-  const origin = await venueFor(server, from.city, options);
-  const target = await venueFor(server, to.city, options);
+  const origin = await venueFor(server, fromCity, options);
+  const target = await venueFor(server, toCity, options);
   const middle = planMiddle(listing, highways.map, from.city.entry, to.city.entry);
-  const [out, on] = await planOuterLegs(from, middle, to, planningFor([origin, target], options));
+  const [out, on] = await planOuterLegs(
+    { ...from, city: fromCity },
+    middle,
+    { ...to, city: toCity },
+    planningFor([origin, target], options),
+  );
 
   const zones = await agreeToZones(
     [

@@ -6,6 +6,7 @@ import type { DriveEnds } from '../local/setting-off.js';
 import type { City } from '../remote/city.js';
 import type { Listing, MapEntry } from '../remote/listing.js';
 import type { Server } from '../remote/server.js';
+import { heldToOptions } from '../remote/strays.js';
 import { chooseSuite, offerOf, prepareVenue } from '../remote/suites.js';
 import { travel } from '../remote/travel.js';
 import { CITY, ENTRY, FOLLOW_OPTIONS, LISTING, PLACE, SERVER } from '../rules.js';
@@ -31,7 +32,8 @@ export async function followRoute(
   check('from', from, PLACE);
   check('to', to, PLACE);
   check('options', options, FOLLOW_OPTIONS);
-  return follow(server, city, [from, to], options);
+  const [held] = heldToOptions(server, [city], options);
+  return follow(server, held, [from, to], options);
 }
 
 export async function follow(

@@ -83,9 +83,9 @@ export async function findJourney(
   check('server', server, SERVER);
   check('journey', journey, JOURNEY);
   check('options', options, ROUTE_OPTIONS);
+  checkZoneOptions(options);
   refuseMisplaced(server, journey, options);
   const { via = [] } = journey;
-  checkZoneOptions(options);
   const places = [journey.from, ...via, journey.to];
   const wantsHops = options.onHops !== undefined;
   const likely = planningFor([{ suite: likelySuite(options, wantsHops) }], options);

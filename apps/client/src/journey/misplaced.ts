@@ -1,24 +1,33 @@
 import { PnError } from '@pn/core';
-import { connectedWith, type Server } from '../remote/server.js';
+import type { Server } from '../remote/server.js';
+import { connectedWith, fieldOf } from '../remote/strays.js';
 import type { Journey } from './settle.js';
 
-const OF_THE_JOURNEY = ['pin', 'map', 'via', 'fromMap', 'toMap'] as const;
-
-const holds = (argument: object | undefined, field: string): boolean =>
-  argument !== undefined && Reflect.get(argument, field) !== undefined;
+/** Two values of one of these cannot both be kept to. */
+const SINGLE = ['pin', 'proxy'];
 
 /**
- * A pin, a stop or a proxy in the wrong argument would be passed over without a word. One object may serve as several
+ * A field in the wrong argument of `findJourney` would be passed over without a word. One object may serve as several
  * arguments, so a field is refused only if the right one lacks it.
  */
 export function refuseMisplaced(server: Server, journey: Journey, options: object): void {
   const connection = connectedWith.get(server);
-  for (const field of OF_THE_JOURNEY)
-    if (!holds(journey, field) && (holds(options, field) || holds(connection, field)))
-      throw new PnError(
-        'bad-input',
-        `${field} has no effect there; give it in the journey, beside from and to`,
-      );
-  if (connection && !holds(connection, 'proxy') && (holds(journey, 'proxy') || holds(options, 'proxy')))
-    throw new PnError('bad-input', 'proxy has no effect there; give it to connect');
+  const refuse = (home: object, hint: string, fields: readonly string[]) => {
+    for (const field of fields) {
+      const used = fieldOf(home, field);
+      const isLost = (value: unknown) =>
+        value !== undefined && value !== used && (used === undefined || SINGLE.includes(field));
+      if ([journey, options, connection].some((argument) => isLost(fieldOf(argument, field))))
+        throw new PnError('bad-input', `${field} has no effect there; give it ${hint}`);
+    }
+  };
+  refuse(journey, 'in the journey, beside from and to', ['pin', 'map', 'via', 'fromMap', 'toMap', 'consent']);
+  refuse(options, 'in the options, after the journey', [
+    'suite',
+    'pir',
+    'signal',
+    'nameZones',
+    'smallestZone',
+  ]);
+  if (connection) refuse(connection, 'to connect', ['proxy', 'token', 'cache']);
 }

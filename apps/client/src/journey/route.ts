@@ -10,10 +10,11 @@ import type { TripZones } from '../local/zones.js';
 import type { City } from '../remote/city.js';
 import { whileResting } from '../remote/rest.js';
 import type { Server } from '../remote/server.js';
+import { heldToOptions } from '../remote/strays.js';
 import { paysTurns, prepareVenue, type Venue } from '../remote/suites.js';
 import { type Ride, type TravelOptions, travel } from '../remote/travel.js';
 import { CITY, PLACE, ROUTE_OPTIONS, SERVER } from '../rules.js';
-import { agreeToZones, objectionTo, withZones, type ZoneOptions } from './zones.js';
+import { agreeToZones, checkZoneOptions, objectionTo, withZones, type ZoneOptions } from './zones.js';
 
 /** Which suite a journey runs on, and whom it tells of its progress. */
 export interface RouteOptions extends TravelOptions, ZoneOptions {
@@ -116,10 +117,12 @@ export async function findRoutes(
   check('city', city, CITY);
   check('places', places, is.listOf(PLACE));
   check('options', options, ROUTE_OPTIONS);
+  checkZoneOptions(options);
   if (places.length < 2) throw new PnError('bad-input', 'a route needs two places or more');
-  const venue = await venueFor(server, city, options);
+  const [held] = heldToOptions(server, [city], options);
+  const venue = await venueFor(server, held, options);
   const itinerary = { ...planningFor([venue], options), continueStraight: options.continueStraight };
-  return rideLegs(server, venue, await planLegs(city.map, places, itinerary), options);
+  return rideLegs(server, venue, await planLegs(held.map, places, itinerary), options);
 }
 
 /**

@@ -45,9 +45,10 @@ export function checkZoneOptions({ nameZones = false, smallestZone = SMALLEST_ZO
 }
 
 /** Why no journey could name a venue's zones, whatever its ends. It describes them all, so that the ends add no work. */
-export function objectionTo(venue: Venue, options: ZoneOptions): PnError | undefined {
-  checkZoneOptions(options);
-  const { nameZones, smallestZone = SMALLEST_ZONE } = options;
+export function objectionTo(
+  venue: Venue,
+  { nameZones, smallestZone = SMALLEST_ZONE }: ZoneOptions,
+): PnError | undefined {
   const [first] = zonesAt(venue);
   if (!first) return undefined;
   const size = first.junctions.toLocaleString('en');

@@ -3,12 +3,11 @@ import { distanceBetween, type Position, type PublicMap, routesTo, weighExits } 
 import { assembleRoute, planRoute, type RoutePlan } from '@pn/guidance';
 import type { City } from '../remote/city.js';
 import type { Listing, MapEntry } from '../remote/listing.js';
+import { sizeOf, widthOf } from './box.js';
 import { coordinatesOf, type PlaceInput } from './places.js';
 
 /** Metres a second as the crow flies, between a city's middle and a waypoint. */
 const CITY_SPEED = 8;
-
-const widthOf = ([west, , east]: MapEntry['bounds']) => (east - west + 360) % 360;
 
 /** Degrees by which a place may lie outside a map's outermost streets: about a kilometre, as far as it would snap. */
 const MARGIN = 0.009;
@@ -66,11 +65,11 @@ function overlap({ bounds: one }: MapEntry, { bounds: other }: MapEntry): boolea
 /** A map's width and height in kilometres, its south-west and north-east corners, and how many `candidates` overlap it. */
 export function extentOf({ entry }: City, candidates: readonly City[] = []) {
   const [west, south, east, north] = entry.bounds;
-  const lat = (south + north) / 2;
+  const [across, along] = sizeOf(entry.bounds);
   const corner = (latitude: number, longitude: number) => `${latitude.toFixed(4)},${longitude.toFixed(4)}`;
   return {
-    across: (widthOf(entry.bounds) * distanceBetween({ lat, lon: 0 }, { lat, lon: 1 })) / 1000,
-    along: distanceBetween({ lat: south, lon: 0 }, { lat: north, lon: 0 }) / 1000,
+    across: across / 1000,
+    along: along / 1000,
     corners: [corner(south, west), corner(north, east)],
     rivals: candidates.filter((city) => city.entry.hash !== entry.hash && overlap(city.entry, entry)).length,
   };

@@ -1,11 +1,12 @@
 import { printable } from '@pn/core';
 import { check, oncePer } from '@pn/core/internal';
-import { distanceBetween, type Position } from '@pn/graph';
+import type { Position } from '@pn/graph';
 import { boundsOf } from '@pn/graph/internal';
 import type { MapWithPlaces } from '@pn/places';
 import { hubZones, type Zones } from '@pn/protocol';
 import type { City } from '../remote/city.js';
 import { CITY } from '../rules.js';
+import { sizeOf } from './box.js';
 import type { Leg } from './leg.js';
 
 /** A part of a large map. A trip there tells the server which zone each of its ends is in. */
@@ -56,12 +57,6 @@ function townsByZone({ junctions, places }: MapWithPlaces, zones: Zones): Set<st
   return towns;
 }
 
-function sizeOf([west, south, east, north]: Zone['bounds']): Zone['size'] {
-  const lat = (south + north) / 2;
-  const across = ((east - west + 360) % 360) * distanceBetween({ lat, lon: 0 }, { lat, lon: 1 });
-  return [Math.round(across), Math.round(distanceBetween({ lat: south, lon: 0 }, { lat: north, lon: 0 }))];
-}
-
 /** How a city's index cuts it, if it has one that does. */
 export const cutOf = ({ map, hash, index }: City): Zones | undefined =>
   index && hubZones({ graph: map.graph, hash, index });
@@ -78,13 +73,14 @@ export const zonesOf: (city: City) => readonly Zone[] = oncePer((city: City) => 
     const { first, past } = zones.spanOf(zone);
     const nodes = city.map.junctions.slice(first, past);
     const bounds = boundsOf({ streets: [{ from: first, to: past - 1, nodes, roads: [] }] });
+    const [width, height] = sizeOf(bounds);
     return {
       map: city.entry.name,
       number: zone + 1,
       of: zones.count,
       junctions: nodes.length,
       bounds,
-      size: sizeOf(bounds),
+      size: [Math.round(width), Math.round(height)],
       towns: [...towns],
     };
   });

@@ -1,8 +1,9 @@
 import { PnError } from '@pn/core';
 import { check, is } from '@pn/core/internal';
 import type { Requester } from '../remote/download.js';
-import { connectedWith, Server, type ServerOptions } from '../remote/server.js';
+import { Server, type ServerOptions } from '../remote/server.js';
 import type { MapCache } from '../remote/shelf.js';
+import { connectedWith } from '../remote/strays.js';
 import { SERVER_OPTIONS } from '../rules.js';
 import { createDialler } from './dialler.js';
 

@@ -29,6 +29,7 @@ import { type Listing, type MapEntry, type Middle, readListing, readMiddle } fro
 import { entryUnder, fileListOf, fullPinOf, INDEX, isCompanion, isFullPin, listedFile } from './pins.js';
 import { isResting, rested } from './rest.js';
 import { type MapCache, Shelf } from './shelf.js';
+import { connectedWith, fieldOf, heldToOptions } from './strays.js';
 
 const MAX_JSON_BYTES = 1_000_000;
 
@@ -46,9 +47,6 @@ export interface ServerOptions {
   openSocket?(url: string): Socket;
 }
 
-/** The options that `connect` made each server with. */
-export const connectedWith = new WeakMap<Server, object>();
-
 /**
  * A pn-server as a client sees it. It holds no state that could link two trips but the token and the cache. In Node use
  * `connect`, which supersedes this constructor there: the platform's own `fetch` and `WebSocket` know no proxy, resume TLS
@@ -62,6 +60,9 @@ export class Server {
   constructor(address: string, options: ServerOptions = {}) {
     check('address', address, is.text);
     check('options', options, SERVER_OPTIONS);
+    if (fieldOf(options, 'proxy') && !options.openSocket)
+      throw new PnError('bad-input', 'new Server takes no proxy; in Node, give it to connect');
+    connectedWith.set(this, options);
     this.url = baseOf(address);
     this.#options = options;
     this.#shelf = new Shelf(options.cache);
@@ -115,12 +116,18 @@ export class Server {
     return city;
   }
 
-  /** The map of a pin, if the cache has all that the pin covers. It makes no contact. */
+  /**
+   * The map of a pin, if the cache has all that the pin covers. It makes no contact.
+   * @internal It may change in any release.
+   */
   recall(pin: string): Promise<MapFile | undefined> {
     return this.#shelf.pinned(pin.toLowerCase());
   }
 
-  /** What should stand for a map in a URL, if not its name, which the server chose and could know a client by. */
+  /**
+   * What should stand for a map in a URL, if not its name, which the server chose and could know a client by.
+   * @internal It may change in any release.
+   */
   async addressOf(entry: MapEntry, { map, pin }: MapChoice): Promise<string | undefined> {
     entryUnder(entry, pin);
     if (pin === undefined || map !== undefined) return undefined;
@@ -147,6 +154,8 @@ export class Server {
 
   /** One of the further public files that a map's entry lists, checked against its hash. It is never cached. */
   async loadFile(city: Located, name: string): Promise<Uint8Array> {
+    check('city', city, is.fields({ entry: ENTRY }));
+    check('name', name, is.text);
     const listed = listedFile(city.entry, name);
     if (listed) return this.#freshFile(city, listed);
     throw new PnError('unsupported', printable(`the server lists no ${name} for the map ${city.entry.name}`));
@@ -161,7 +170,8 @@ export class Server {
     check('options', given, ROUTE_OPTIONS);
     const { signal, ...options } = given;
     const { token, openSocket = (url) => new WebSocket(url) } = this.#options;
-    const ready = options.suite?.needsIndex && !city.index ? await this.loadIndex(city) : city;
+    const [held] = heldToOptions(this, [city], given);
+    const ready = options.suite?.needsIndex && !held.index ? await this.loadIndex(held) : held;
     if (isResting(this)) await rested(this);
     signal?.throwIfAborted();
     const transport = socketTransport(
@@ -172,7 +182,10 @@ export class Server {
   }
 
   /** Asks for a route between two public waypoints. The server sees both. */
-  async askInClear(highways: MapEntry, { start, destination }: Ends): Promise<Middle> {
+  async askInClear(highways: MapEntry, ends: Ends): Promise<Middle> {
+    check('highways', highways, ENTRY);
+    check('ends', ends, is.fields({ start: is.count, destination: is.count }));
+    const { start, destination } = ends;
     const { token } = this.#options;
     const headers = {
       'content-type': 'application/json',

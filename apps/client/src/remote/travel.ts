@@ -1,4 +1,5 @@
 import type { HubSuite, RunOptions, Suite, TermsOf, Trip, TripOptions, TripResult } from '@pn/protocol';
+import { fullPinOf } from './pins.js';
 import type { Server } from './server.js';
 import { offerOf, paysTurns, type Venue } from './suites.js';
 
@@ -64,6 +65,8 @@ export async function travel(
     arrivalTime,
     nameZones,
     smallestZone,
+    // The journey has been held to the user's pin, which between two cities is not this one's if it is the other's.
+    ...{ pin: fullPinOf(city.entry) },
   });
   const { bytesUp, bytesDown } = await ticket.ride(
     trip,

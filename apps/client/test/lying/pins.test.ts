@@ -1,4 +1,4 @@
-import { findJourney, fullPinOf, openCity } from '@pn/client';
+import { findJourney, findRoute, followRoute, fullPinOf, openCity, Server } from '@pn/client';
 import { fingerprint, toHex } from '@pn/core';
 import { hub, lean } from '@pn/protocol';
 import { expect, test } from 'vitest';
@@ -127,3 +127,48 @@ test.for([hub, lean])(
     expect(Math.max(...delays)).toBeGreaterThan(2);
   },
 );
+
+test('a pin beside a loaded city is kept to, whether it is in the options or given to the server', async () => {
+  const [from, to] = stock.map.junctions;
+  const pin = '0'.repeat(64);
+  for (const [forServer, options] of [
+    [{}, { pin }],
+    [{ pin }, {}],
+  ]) {
+    const { server, requests } = liar({ offers: [honest] }, forServer);
+    const city = await server.load((await server.list()).maps[0]);
+    const before = requests();
+    const calls = [
+      findRoute(server, city, from, to, options),
+      followRoute(server, city, from, to, options),
+      server.openTrip(city, options),
+    ];
+    await Promise.all(calls.map((call) => expect(call).rejects.toMatchObject({ code: 'stale-map' })));
+    expect(requests()).toEqual(before);
+  }
+});
+
+test('one object with a pin serves as every options, and a pin of the map alone still uses no places', async () => {
+  const offer = { ...honest, places: 'true' };
+  const routeUnder = async (pin, to, isLoadedUnder) => {
+    const { server, clock } = liar({ offers: [offer] }, { pin });
+    const options = { pin, clock };
+    const city = await server.load((await server.list()).maps[0], isLoadedUnder ? options : {});
+    return (await findRoute(server, city, stock.map.junctions[9], to, options)).places[1];
+  };
+  for (const isLoadedUnder of [true, false]) {
+    expect(await routeUnder(pinOf(offer), 'Alder Cafe', isLoadedUnder)).toMatchObject({ category: 'cafe' });
+    expect(await routeUnder(mapPin.toUpperCase(), stock.map.junctions[0], isLoadedUnder)).toBeDefined();
+    await expect(routeUnder(mapPin, 'Alder Cafe', isLoadedUnder)).rejects.toThrow('no street on this map');
+  }
+});
+
+test('a proxy that no connection would use is refused', async () => {
+  const proxy = 'socks5://127.0.0.1:1';
+  expect(() => new Server('127.0.0.1', { proxy } as object)).toThrow('give it to connect');
+  const { server } = liar({ offers: [honest] });
+  const city = await server.load((await server.list()).maps[0]);
+  await expect(findRoute(server, city, '0,0', '0,0', { proxy } as object)).rejects.toThrow(
+    'give it to connect',
+  );
+});
