@@ -139,7 +139,6 @@ export const CALLS: Record<string, Record<string, unknown[]>> = {
   feeds: { readFeed: [path, fileOptions], createMatcher: [map, graphs.segmentsOf(map)] },
   places: {
     parsePosition: ['text'],
-    formatPosition: [here],
     findPlace: [map, 'Main Street'],
     gatherPlaces: [map, written({ places: [], aliases: [{ nodes: [here], names: ['Old Road'] }] })],
     encodePlaces: [{ features: [], houses: [], aliases: [] }, map, hash],
@@ -157,7 +156,6 @@ export const CALLS: Record<string, Record<string, unknown[]>> = {
     routeSteps: [map, route],
     joinSteps: [[steps]],
     describePosition: [map, here],
-    positionOf: [map, 'Main Street'],
     toGpx: [route, written({ name: 'text', instructions: ['text'] })],
     toGeoJson: [route, { steps }],
     toOsrmRoute: [[{ route, steps }], written({ steps: true, overview: 'full', geometries: 'geojson' })],
@@ -183,7 +181,6 @@ export const CALLS: Record<string, Record<string, unknown[]>> = {
     computeHubTables: [written({ map: { graph, exitArcs: map.exitArcs }, hash }), hubPlan, costs],
     loadHubTables: [hubTables, known, written({ version: 1, updatedAt: 1, random: seededRandom(1) })],
     hubRoutes: [hubTables, known],
-    measureHubTables: [hubTables, known],
     computeLeanTables: [graph, costs, written({ threads: 1, version: 1, spare: { rounds: 0, columns: 0 } })],
     baseTerms: [written({ rank: 1, productBits: 1, longestPath: 1, spare: { rounds: 0, columns: 0 } })],
     detourRounds: [written({ period: 1000, resetRounds: 4, duration: 8000, newDestination: true })],

@@ -1,8 +1,7 @@
 export { type CityPlace, citiesAt, findRouteBetween } from './journey/between.js';
-export { followRoute, scheduleFor } from './journey/follow.js';
+export { followRoute } from './journey/follow.js';
 export type { FollowOptions } from './journey/follow-options.js';
 export { findJourney } from './journey/journey.js';
-export { prepareTrips } from './journey/prepare.js';
 export { findRoute, findRoutes, type RouteOptions } from './journey/route.js';
 export type { Journey } from './journey/settle.js';
 export type { ZoneOptions, ZoneQuestion } from './journey/zones.js';

@@ -1,4 +1,6 @@
 // For this project's own packages. It may change in any release.
+export { scheduleFor } from './journey/follow.js';
+export { prepareTrips } from './journey/prepare.js';
 export { describeExtent, extentOf } from './local/cities.js';
 export { gapsOf } from './local/gaps.js';
 export { joinLegs } from './local/join.js';

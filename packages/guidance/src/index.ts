@@ -9,7 +9,7 @@ export type { RoutePlan } from './passages.js';
 export { type PlanOptions, planRoute, planRoutes, type Waypoint } from './plan/plan.js';
 export type { Route, RoutePart } from './route.js';
 export { describePosition } from './search/describe.js';
-export { createSearch, type Place, positionOf, type Search } from './search/search.js';
+export { createSearch, type Place, type Search } from './search/search.js';
 export { type Snap, type SnapOptions, snapPosition } from './snap.js';
 export { joinSteps } from './steps/join.js';
 export { routeSteps } from './steps/route-steps.js';

@@ -1,14 +1,12 @@
 import { PnError } from '@pn/core';
-import { check, is, oncePer } from '@pn/core/internal';
+import { check, oncePer } from '@pn/core/internal';
 import type { PublicMap } from '@pn/graph';
 import { MAP, surroundingsOf } from '@pn/graph/internal';
-import { warmSearch } from '@pn/places';
 import { routeAlong } from './assemble.js';
 import { linksOn, type Passage } from './passages.js';
 import { planRoutes } from './plan/plan.js';
 import { stubsOf } from './plan/stubs.js';
 import { turnsOf } from './plan/turns.js';
-import { streetsOf } from './search/search.js';
 import { positionAlong } from './snap.js';
 import { surveyOf } from './steps/junctions.js';
 import { readNaming, signFor } from './steps/roads.js';
@@ -77,12 +75,10 @@ const warmRoutes = oncePer((map: PublicMap): true => {
 
 /**
  * Does all the work on a map that depends on no place, so that none of it falls inside a later `snapPosition`,
- * `planRoute`, `assembleRoute` or `routeSteps`; and with `names`, inside `positionOf`. It runs each on dummy places too,
- * so that the code is compiled. Later calls for the same map cost nothing.
+ * `planRoute`, `assembleRoute` or `routeSteps`. It runs each on dummy places too, so that the code is compiled.
+ * Later calls for the same map cost nothing.
  */
-export function warmUp(map: PublicMap, options: { readonly names?: boolean } = {}): void {
+export function warmUp(map: PublicMap): void {
   check('map', map, MAP);
-  check('options', options, is.options({ names: is.flag }));
   warmRoutes(map);
-  if (options.names) warmSearch(streetsOf(map));
 }

@@ -2,10 +2,8 @@ import { checkInteger } from '@pn/core';
 import { check, oncePer } from '@pn/core/internal';
 import type { PublicMap } from '@pn/graph';
 import { MAP } from '@pn/graph/internal';
-import { searchBound } from '@pn/places';
 import { MOST_FIXED } from './plan/lengthen.js';
 import { directionsWorkOf, planWorkOf } from './route-work.js';
-import { streetsOf } from './search/search.js';
 
 /** The most milliseconds that work on one map takes after `warmUp`, whichever the places and the route. */
 export interface WorkBounds {
@@ -13,8 +11,6 @@ export interface WorkBounds {
   readonly snap: number;
   /** One `planRoute`, its two snaps included. `planRoutes` with stops takes twice this for each leg. */
   readonly plan: number;
-  /** One `positionOf` that succeeds, for up to about a dozen words. The first reading gathers the map's names. */
-  readonly name: number;
   /** `assembleRoute` and `routeSteps` for any route of at most `hops` hops, even one that repeats its longest arc. */
   directions(hops: number): number;
 }
@@ -40,9 +36,6 @@ const boundsOf = oncePer((map: PublicMap): WorkBounds => {
       // An end whose stub cannot serve it looks at the stubs again.
       plan ??= toMilliseconds(BASE.plan + 2 * (snap + side) + planWorkOf(map));
       return plan;
-    },
-    get name() {
-      return searchBound(streetsOf(map));
     },
     directions(hops) {
       // The streets that a plan fixes take no hop. A route of no length is snapped instead, to learn its street.

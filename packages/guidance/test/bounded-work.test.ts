@@ -3,12 +3,12 @@ import {
   assembleRoute,
   createSearch,
   planRoute,
-  positionOf,
   routeSteps,
   snapPosition,
   warmUp,
   workBounds,
 } from '@pn/guidance';
+import { findPlace, searchBound, warmSearch } from '@pn/places';
 import { describe, expect, test } from 'vitest';
 import { mapOf, sketch } from '../../graph/test/sketch.js';
 import { CRAFTED, type Crafted } from './crafted.js';
@@ -59,11 +59,12 @@ function stepsOf(work: () => unknown): number {
 
 function workOn({ map: plain, query, from, to }: Crafted) {
   const map = watched(plain);
-  warmUp(map, { names: true });
+  warmUp(map);
+  warmSearch(map);
   const plan = planRoute(plain, from, to);
   const exits = routesTo(plain.graph, weighExits(plain).weights, plan.destination)(plan.start);
   return {
-    name: () => positionOf(map, query),
+    name: () => findPlace(map, query).position,
     resolve: () => createSearch(map).resolve(query),
     snap: () => snapPosition(map, from, { heading: 0, stubs: 'any' }),
     plan: () => planRoute(map, from, to),
@@ -124,7 +125,7 @@ test('search reads the first 255 characters of a name and the first 16 numbers o
   expect(['oak', 'elm', 'A 116', 'A 117'].map((query) => suggest(query).length)).toEqual([1, 0, 1, 0]);
 });
 
-test('positionOf gives the position or the error that resolve gives', () => {
+test('findPlace gives the position or the error that resolve gives', () => {
   const { map } = CRAFTED['many names with common words'](8);
   const outcome = (find: () => unknown) => {
     try {
@@ -144,27 +145,23 @@ test('positionOf gives the position or the error that resolve gives', () => {
     ' ',
     'x'.repeat(601),
   ])
-    expect(outcome(() => positionOf(map, query))).toEqual(
+    expect(outcome(() => findPlace(map, query).position)).toEqual(
       outcome(() => createSearch(map).resolve(query).position),
     );
 });
 
-test('coordinates are resolved without a look at the map', () => {
-  const { proxy, revoke } = Proxy.revocable(named('Oak Street'), {});
-  revoke();
-  expect(positionOf(proxy, '1,2')).toEqual({ lat: 1, lon: 2 });
-});
-
 test('a second warm-up reads nothing, and a map without names can be warmed', () => {
   const map = watched(named(''));
-  warmUp(map, { names: true });
-  expect(stepsOf(() => warmUp(map, { names: true }))).toBe(0);
+  warmUp(map);
+  warmSearch(map);
+  expect(stepsOf(() => [warmUp(map), warmSearch(map)])).toBe(0);
 });
 
 test('bounds depend on the map alone, and grow with what makes it slow', () => {
   const boundsOf = (kind: string, size: number) => {
-    const { snap, plan, name, directions } = workBounds(CRAFTED[kind](size).map);
-    return [snap, plan, name, directions(400)];
+    const { map } = CRAFTED[kind](size);
+    const { snap, plan, directions } = workBounds(map);
+    return [snap, plan, searchBound(map), directions(400)];
   };
   const kind = 'a new name on every link';
   const small = boundsOf(kind, 100);

@@ -1,4 +1,4 @@
-export { checkPosition, formatPosition, parsePosition } from './coordinates/position.js';
+export { parsePosition } from './coordinates/position.js';
 export { gatherPlaces } from './file/gather.js';
 export type { MapWithPlaces, Places } from './file/places.js';
 export { decodePlaces, encodePlaces } from './file/places-file.js';

@@ -1,4 +1,5 @@
-import { checkPosition, parsePosition } from '@pn/places';
+import { parsePosition } from '@pn/places';
+import { checkPosition } from '@pn/places/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

@@ -1,7 +1,8 @@
 import { PnError, packFile, unpackFile } from '@pn/core';
 import { buildPublicMap } from '@pn/graph';
 import { deflate, inflate } from '@pn/graph/internal';
-import { checkScenery, decodeScenery, encodeScenery, gatherScenery, type Scenery } from '@pn/places/scenery';
+import { checkScenery } from '@pn/places/internal';
+import { decodeScenery, encodeScenery, gatherScenery, type Scenery } from '@pn/places/scenery';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { at } from '../../graph/test/sketch.js';

@@ -1,5 +1,4 @@
 // Apart from the main entry, so that a client never loads it.
-export { type HubSizes, measureHubTables } from './hub/measure.js';
 export { loadHubTables } from './hub/server/load.js';
 export { type ComputedHubTables, computeHubTables } from './hub/tables/compute.js';
 export { hubRoutes } from './hub/tables/look-up.js';

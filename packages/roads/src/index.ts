@@ -1,5 +1,4 @@
 export { openTimetable, type Timetable } from './conditions/timetable.js';
-export { checkTimeZone } from './conditions/zone-clock.js';
 export type { BoundingBox } from './geography.js';
 export type { ReadRoadsOptions } from './options.js';
 export { type ReadTurnPenaltiesOptions, readTurnPenalties } from './penalties/read.js';

@@ -1,5 +1,6 @@
 import { PLAIN_WAY } from '@pn/graph';
-import { checkTimeZone, openTimetable } from '@pn/roads';
+import { openTimetable } from '@pn/roads';
+import { checkTimeZone } from '@pn/roads/internal';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { waysOf } from './files.js';

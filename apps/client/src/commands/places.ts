@@ -1,5 +1,5 @@
 import type { Narrator } from '@pn/guidance/narrator';
-import { formatPosition } from '@pn/places';
+import { formatPosition } from '@pn/places/internal';
 import type { Directions } from '../local/directions.js';
 import { gapsOf } from '../local/gaps.js';
 

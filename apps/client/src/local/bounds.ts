@@ -5,7 +5,10 @@ import { searchBound } from '@pn/places';
 import type { Clock } from '@pn/protocol';
 import { slownessHere } from './yardstick.js';
 
-type WorkBounds = ReturnType<typeof workBounds>;
+interface WorkBounds extends ReturnType<typeof workBounds> {
+  /** One `findPlace` that succeeds. */
+  readonly name: number;
+}
 
 /** A dummy plan is no worst case, so it must fit the bound on one this many times. */
 const MARGIN = 3;

@@ -1,6 +1,7 @@
 import { PnError } from '@pn/core';
 import type { DrivingSide } from '@pn/graph';
-import { checkTimeZone, type ReadRoadsOptions } from '@pn/roads';
+import type { ReadRoadsOptions } from '@pn/roads';
+import { checkTimeZone } from '@pn/roads/internal';
 import { checkZones, type ZoneSetting } from '../tables/hub/zones.js';
 import type { Sources } from './inputs.js';
 import { checkSpeedsOptions, type SpeedsOptions } from './publish.js';

@@ -4,7 +4,7 @@ import { equalBytes, fingerprint, PnError, printable, toHex } from '@pn/core';
 import { decodeMapDetails, decodePublicMap, type PublicMap } from '@pn/graph';
 import { COMPANIONS } from '@pn/graph/internal';
 import { decodePlaces } from '@pn/places';
-import { checkScenery } from '@pn/places/scenery';
+import { checkScenery } from '@pn/places/internal';
 import { fileFault, systemCode } from './faults.js';
 
 export const MAP_FILE = 'map.pn';

@@ -2,7 +2,7 @@ import { printable } from '@pn/core';
 import { check } from '@pn/core/internal';
 import { distanceBetween, type Position, type PublicMap } from '@pn/graph';
 import { MAP, surroundingsOf } from '@pn/graph/internal';
-import { checkPosition, formatPosition } from '@pn/places';
+import { checkPosition, formatPosition } from '@pn/places/internal';
 import { findNearest } from '../nearest.js';
 import { positionAlong } from '../snap.js';
 import { isNamed, refsOf } from '../steps/roads.js';

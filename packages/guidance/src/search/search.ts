@@ -22,20 +22,9 @@ export interface Search {
 }
 
 /** The map without any places that a client has put in, since callers here know only three kinds. */
-export const streetsOf = oncePer(
+const streetsOf = oncePer(
   (map: places.MapWithPlaces): places.MapWithPlaces => (map.places ? { ...map, places: undefined } : map),
 );
-
-/**
- * The position that `createSearch(map).resolve(text)` gives, with the same errors. On success it does no work for a
- * landmark, and `LAT,LON` is only parsed and checked.
- */
-export function positionOf(map: PublicMap, text: string): Position {
-  const position = places.parsePosition(text);
-  if (position) return places.checkPosition(position);
-  check('map', map, MAP);
-  return places.findPlace(streetsOf(map), text).position;
-}
 
 /** The search of `@pn/places`, for streets alone. That one also finds addresses and named places. */
 export function createSearch(map: PublicMap): Search {

@@ -3,7 +3,15 @@ import type { Road } from '@pn/graph';
 import { isNamed, type Naming, readNaming, refsOf, sharesRef } from '@pn/places/internal';
 import { isMotorway } from './classes.js';
 
-export * from '@pn/places/internal';
+export {
+  isNamed,
+  isSameRoad,
+  LONGEST_NAME,
+  type Naming,
+  readNaming,
+  refsOf,
+  sharesRef,
+} from '@pn/places/internal';
 
 /** Whether one stem is the other with more words after it, as with a street and its bridge. */
 const lengthens = (long: string, short: string): boolean =>

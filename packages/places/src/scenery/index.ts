@@ -1,3 +1,3 @@
 export { gatherScenery } from './gather.js';
 export type { Scenery, Shape } from './scenery.js';
-export { checkScenery, decodeScenery, encodeScenery } from './scenery-file.js';
+export { decodeScenery, encodeScenery } from './scenery-file.js';

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { buildPublicMap, costsTo, listSegments, routesTo, weighExits } from '@pn/graph';
 import { scaleWeights } from '@pn/graph/internal';
-import { computeHubTables, loadHubTables, measureHubTables, planHub } from '@pn/protocol/hub-tables';
+import { computeHubTables, loadHubTables, planHub } from '@pn/protocol/hub-tables';
+import { measureHubTables } from '@pn/protocol/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomNetwork, way } from '../../../../test/random-network.js';

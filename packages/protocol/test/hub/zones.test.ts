@@ -1,6 +1,7 @@
 import { fingerprint, packFile, unpackFile } from '@pn/core';
 import { hubZones } from '@pn/protocol';
-import { computeHubTables, loadHubTables, measureHubTables, planHub } from '@pn/protocol/hub-tables';
+import { computeHubTables, loadHubTables, planHub } from '@pn/protocol/hub-tables';
+import { measureHubTables } from '@pn/protocol/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeIndex, encodeIndex } from '../../dist/hub/index-file.js';

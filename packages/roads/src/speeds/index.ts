@@ -1,3 +1,4 @@
+export { checkTimeZone } from '../conditions/zone-clock.js';
 export { numberIn } from '../input/cells.js';
 export type { Row, Table } from '../input/table.js';
 export { clockOf, type WallClock } from './clock.js';

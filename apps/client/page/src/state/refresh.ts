@@ -1,4 +1,4 @@
-import { scheduleFor } from '@pn/client/browser';
+import { scheduleFor } from '@pn/client/internal';
 import type { Position } from '@pn/graph';
 import type { Step } from '@pn/guidance';
 import { computed, signal } from '@preact/signals';

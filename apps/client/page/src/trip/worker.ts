@@ -5,9 +5,8 @@ import {
   findRoutes,
   followRoute,
   openCity,
-  prepareTrips,
 } from '@pn/client/browser';
-import { joinLegs } from '@pn/client/internal';
+import { joinLegs, prepareTrips } from '@pn/client/internal';
 import { PnError } from '@pn/core';
 import { faultOf } from './fault.js';
 import { HeldServer } from './held-server.js';

@@ -1,4 +1,4 @@
-import { scheduleFor } from '@pn/client/browser';
+import { scheduleFor } from '@pn/client/internal';
 import { Navigation, RefreshCw } from 'lucide-preact';
 import { ends } from '../state/ends.js';
 import { positionAdvice, startWithRefreshes } from '../state/follow.js';

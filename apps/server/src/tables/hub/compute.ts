@@ -1,13 +1,6 @@
 import type { PublicMap, TurnMap, TurnWeights } from '@pn/graph';
-import {
-  type ComputedHubTables,
-  computeHubTables,
-  type HubPlan,
-  type HubSizes,
-  measureHubTables,
-  planHub,
-} from '@pn/protocol/hub-tables';
-import { growHubTree } from '@pn/protocol/internal';
+import { type ComputedHubTables, computeHubTables, type HubPlan, planHub } from '@pn/protocol/hub-tables';
+import { growHubTree, type HubSizes, measureHubTables } from '@pn/protocol/internal';
 
 /** A plan is made unless one is given. With one, the streets are not needed. */
 export type HubJob =
