@@ -9,8 +9,16 @@ import { firstMode, handOver, ownershipFor } from './ownership.js';
 const STEMS = ['tables', 'hub', 'index', 'sources', ...COMPANIONS];
 const OWN_FILES = new RegExp(String.raw`^((${STEMS.join('|')})-[0-9a-f]{16}|\.partial(-\d+)?)\.pn$`);
 
-/** A killed writer's lock lapses after `stale` milliseconds; others wait longer than that. */
-const LOCK = { stale: 5000, retries: { retries: 120, factor: 1, minTimeout: 250 }, onCompromised: () => {} };
+/**
+ * A killed writer's lock lapses after `stale` milliseconds, and others wait longer than that. A live writer can pause
+ * for seconds, as when it hashes large tables. It renews the lock within the 5 s that the first release allows.
+ */
+const LOCK = {
+  stale: 20_000,
+  update: 2500,
+  retries: { retries: 240, factor: 1, minTimeout: 250 },
+  onCompromised: () => {},
+};
 
 /** Makes the folder and checks that it can be written, so that a wrong path fails before the long part. */
 export async function prepareFolder(folder: string): Promise<void> {
@@ -28,7 +36,7 @@ export function checkWritable(folder: string): Promise<void> {
 
 /** Runs `work` while no other writer can change the folder. */
 export async function whileLocked<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
-  // The lock would be tried for half a minute, whatever the fault.
+  // The lock would be tried for a minute, whatever the fault.
   await checkWritable(folder);
   try {
     const release = await lock(folder, { ...LOCK, lockfilePath: join(folder, '.lock') });
