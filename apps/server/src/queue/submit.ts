@@ -48,7 +48,10 @@ export async function openJobQueue(url: string): Promise<JobQueue> {
         const [seconds, microseconds] = (await redis.time().catch(lost)).map(Number);
         const requestedAt = 1000 * seconds + Math.floor(microseconds / 1000);
         const name = data.mapFile === undefined ? 'traffic' : 'build';
-        return String((await queue.add(name, { ...data, requestedAt }, JOB_OPTIONS).catch(lost)).id);
+        const { id } = await queue.add(name, { ...data, requestedAt }, JOB_OPTIONS).catch(lost);
+        // The caller's next job must fall in a later millisecond, or it would have no place in that order.
+        await sleep(2);
+        return String(id);
       }),
     async outcome(id, signal) {
       for (let heardAt = performance.now(); ; await sleep(POLL_INTERVAL, undefined, { signal })) {
