@@ -5,14 +5,15 @@ import type { Log } from '../serve/log.js';
 import { logOutages, redisFault } from './redis-faults.js';
 
 const RETRY_INTERVAL = 500;
-const CONNECT_TIMEOUT = 5000;
+/** Milliseconds of silence before Redis is given up. A loaded machine can stall either side for several seconds. */
+const PATIENCE = 15_000;
 
 /** During an outage a command fails at once, and is never sent again later. */
 export const FAIL_FAST: RedisOptions = {
   enableOfflineQueue: false,
   autoResendUnfulfilledCommands: false,
   maxRetriesPerRequest: 0,
-  commandTimeout: 5000,
+  commandTimeout: PATIENCE,
 };
 
 function parseAddress(url: string): URL {
@@ -41,13 +42,19 @@ export async function connectRedis(url: string, log: Log | undefined, options: R
   const isNumeric = hostname.startsWith('[') || isIP(hostname);
   const tls = protocol === 'rediss:' ? { servername: isNumeric ? undefined : hostname } : undefined;
   const { Redis } = await import('ioredis');
-  const redis = new Redis(href, { ...options, tls, lazyConnect: true, retryStrategy: () => RETRY_INTERVAL });
+  const redis = new Redis(href, {
+    ...options,
+    tls,
+    connectTimeout: PATIENCE,
+    lazyConnect: true,
+    retryStrategy: () => RETRY_INTERVAL,
+  });
 
   let timer: NodeJS.Timeout | undefined;
   try {
     await new Promise((resolve, reject) => {
       const silence = `it does not answer${tls ? '; if it has no TLS, write redis://' : ''}`;
-      timer = setTimeout(() => reject(new Error(silence)), CONNECT_TIMEOUT);
+      timer = setTimeout(() => reject(new Error(silence)), PATIENCE);
       redis.on('error', reject).connect().then(resolve, reject);
     });
   } catch (cause) {

@@ -1,10 +1,12 @@
+import { once } from 'node:events';
 import { mkdir, rm, utimes } from 'node:fs/promises';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { openJobQueue, readBuiltMap, startWorker } from '@pn/server';
 import { expect, it, onTestFinished } from 'vitest';
 import { eventually } from '../serve/clients.js';
-import { describeWithPrograms, freePort, pnServer, startRedis } from '../serve/processes.js';
+import { reservePort } from '../serve/ports.js';
+import { describeWithPrograms, pnServer, startRedis } from '../serve/processes.js';
 import { buildTown, scratch, townFiles } from '../serve/town.js';
 
 const noon = await (await townFiles('town')).speeds('noon');
@@ -18,7 +20,11 @@ describeWithPrograms(['redis-server'], 'an outage of Redis', () => {
     const outcome = queue.outcome(await queue.submit({ out, speeds: [noon] }));
     await redis.order('shutdown', 'save');
     await redis.exited;
-    await sleep(300);
+    // By its second try to connect again, the waiter has also asked after the job in vain.
+    const closed = createServer((socket) => socket.destroy()).listen(redis.port, '127.0.0.1');
+    await once(closed, 'connection');
+    await once(closed, 'connection');
+    await once(closed.close(), 'close');
     await startRedis(redis.port, ['--dir', scratch]);
     const worker = await startWorker(redis.url);
     onTestFinished(() => worker.close());
@@ -30,7 +36,7 @@ describeWithPrograms(['redis-server'], 'an outage of Redis', () => {
     const lines: string[] = [];
     const worker = await startWorker(redis.url, { log: { write: (line) => lines.push(line) } });
     onTestFinished(() => worker.close());
-    await redis.order('replicaof', '127.0.0.1', `${await freePort()}`);
+    await redis.order('replicaof', '127.0.0.1', `${await reservePort()}`);
     await eventually(async () =>
       expect(await redis.order('info', 'errorstats')).toMatch(/READONLY:count=([5-9]|\d\d)/),
     );

@@ -1,6 +1,7 @@
 import { mkdir, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { buildMap, openJobQueue, readBuiltMap, startWorker, updateTraffic } from '@pn/server';
+import { Queue } from 'bullmq';
 import { expect, it, onTestFinished } from 'vitest';
 import { fault } from '../serve/clients.js';
 import { describeWithPrograms, pnServer, startRedis } from '../serve/processes.js';
@@ -26,7 +27,7 @@ async function setUp() {
   const queue = await openJobQueue(redis.url);
   onTestFinished(() => queue.close());
   const addWorker = async () => {
-    const worker = await startWorker(redis.url, { stallTimeout: 2 });
+    const worker = await startWorker(redis.url);
     onTestFinished(() => worker.close());
   };
   return { redis, queue, addWorker };
@@ -110,6 +111,15 @@ describeWithPrograms(['redis-server'], 'the queue of builds and updates', () => 
     doomed.child.kill('SIGKILL');
     await doomed.exited;
     await utimes(lock, 0, 0);
+
+    // A worker that is quick to miss another would also lose its own job in a pause, so this one is given none.
+    const jobs = new Queue('pn-tables-v1', { connection: { host: '127.0.0.1', port: redis.port } });
+    onTestFinished(() => jobs.close());
+    await jobs.pause();
+    const impatient = await startWorker(redis.url, { stallTimeout: 1 });
+    await expect.poll(() => jobs.getJobState(id)).not.toBe('active');
+    await impatient.close();
+    await jobs.resume();
 
     if (overtaken) await updateTraffic(out, [evening]);
     await addWorker();

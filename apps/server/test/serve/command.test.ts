@@ -6,7 +6,8 @@ import { expect, it } from 'vitest';
 import { BIN } from '../../../../test/commands.js';
 import { tablesFile } from '../../dist/tables/lean/kind.js';
 import { acrossTown, eventually, expectFastest, fault, open, startServer, untilStatus } from './clients.js';
-import { freePort, launch, pnServer } from './processes.js';
+import { reservePort } from './ports.js';
+import { launch, pnServer } from './processes.js';
 import { buildTown, scratch, scratchFile } from './town.js';
 
 const town = await buildTown('town');
@@ -43,7 +44,7 @@ it('finishes its trip and stops when the npx that started it is stopped', async 
 });
 
 it.runIf(existsSync('/dev/full'))('serves though the disk under its output is full', async () => {
-  const port = `${await freePort()}`;
+  const port = `${await reservePort()}`;
   const command = [process.execPath, BIN.server, 'serve', town.folder, '--port', port, '--threads', '1'];
   const server = launch('sh', ['-c', 'exec "$@" > /dev/full 2>&1', 'sh', ...command]);
   await untilStatus(`http://127.0.0.1:${port}/readyz`, 200);

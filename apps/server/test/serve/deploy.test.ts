@@ -5,7 +5,8 @@ import { expect, it } from 'vitest';
 import { BIN } from '../../../../test/commands.js';
 import { certify, scrape } from './certificates.js';
 import { eventually } from './clients.js';
-import { describeWithPrograms, freePort, launch, startRedis } from './processes.js';
+import { reservePort } from './ports.js';
+import { describeWithPrograms, launch, startRedis } from './processes.js';
 import { buildTown, scratch, scratchFile, townFiles } from './town.js';
 
 const shipped = (name: string) => fileURLToPath(new URL(`../../../../deploy/${name}`, import.meta.url));
@@ -100,7 +101,7 @@ describeWithPrograms(['redis-server', 'openssl'], "the units' commands", () => {
     await mkdir(join(scratch, 'feeds'));
     await cp(await (await townFiles('city')).speeds('noon'), join(scratch, 'feeds/city.csv'));
     const { tlsCert, tlsKey } = certify('unit').paths;
-    const ports = { PN_PORT: `${await freePort()}`, PN_METRICS_PORT: `${await freePort()}` };
+    const ports = { PN_PORT: `${await reservePort()}`, PN_METRICS_PORT: `${await reservePort()}` };
     const extras = {
       PN_THREADS: '1',
       PN_REDIS: (await startRedis()).url,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { Seats } from '../../dist/serve/seats.js';
 import { dial, fault, knock, startServer, untilMetric } from './clients.js';
 import { buildTown } from './town.js';
@@ -34,10 +34,15 @@ function visit(seats: Seats, network: string, isIdle = false) {
 }
 
 it('gives a newcomer a seat that one idle address holds, before its wait runs out', async () => {
-  const { url } = await startServer([town], { maxTrips: 3, queueTimeout: 4, trustProxy: '127.0.0.1' });
+  const { url } = await startServer([town], { maxTrips: 3, trustProxy: '127.0.0.1' });
   const from = (address: string) => knock(dial(url, 'town', { headers: { 'x-forwarded-for': address } }));
   const idlers = Array.from({ length: 6 }, () => from('192.0.2.1'));
   await untilMetric(url, 'pn_trips_queued{suite="lean"}', 3);
+  // Only the clock that measures silence is quickened, since a short wait in the queue could run out on a busy machine.
+  const now = performance.now.bind(performance);
+  const since = now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => since + 10 * (now() - since));
+  onTestFinished(() => clock.mockRestore());
   await from('192.0.2.2').admitted;
   await expect(Promise.race(idlers.map(({ ended }) => ended()))).rejects.toMatchObject(
     fault('busy', 'more than its share'),

@@ -74,12 +74,13 @@ it('offers each suite as its folder gains and loses it, and lets a running trip 
 
 it('keeps a kind whose file is damaged or missing, and takes up the other all the same', async () => {
   const town = await buildTown('lopsided');
-  const { url, lines } = await startServer([town]);
+  const { url, lines, reload } = await startServer([town]);
   const untilLogged = (text) => eventually(() => expect(lines.join()).toContain(text));
   await writeFile(await fileOf(town, 'hub'), 'damaged');
   await untilLogged('not a hub tables file');
   expectFastest(await (await openHub(url, town)).run(acrossTown(town)), town);
   await updateTraffic(town.folder, 'stored');
+  await reload();
   await rm(await fileOf(town, 'tables'));
   await untilLogged('has no tables for lean');
   await drive(url, town);

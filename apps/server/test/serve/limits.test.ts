@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import type { WebSocket } from 'ws';
 import { Connection } from '../../dist/serve/connection.js';
 import { Seats } from '../../dist/serve/seats.js';
@@ -75,20 +75,28 @@ describe('a full server', () => {
 describe('a slow client', () => {
   it('is dropped before its first frame or after it', async () => {
     const { url } = await startServer([town], { idleTimeout: 1 });
+    // The wait for a first frame stands still, so that a frame is never late for it. A trip's thread keeps its own time.
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
     const mute = knock(dial(url, 'town'), null);
-    const stalled = knock(dial(url, 'town'));
+    await mute.opened;
+    await expect(knock(dial(url, 'town')).ended()).rejects.toMatchObject(fault('connection', 'nothing came'));
+    vi.advanceTimersByTime(1000);
+    vi.useRealTimers();
     await expect(mute.ended()).rejects.toMatchObject(fault('connection', 'no first frame'));
-    await expect(stalled.ended()).rejects.toMatchObject(fault('connection', 'nothing came'));
     await untilMetric(url, RUNNING, 0);
   });
 
-  it('is dropped when its wait in the queue or its whole trip is too long', async () => {
-    const { url } = await startServer([town], { maxTrips: 1, queueTimeout: 1, tripTimeout: 3 });
-    const one = knock(dial(url, 'town'));
-    const other = knock(dial(url, 'town'));
-    const errors = await Promise.all([one, other].map((client) => client.ended().catch((error) => error)));
-    errors.sort((a, b) => a.code.localeCompare(b.code));
-    expect(errors).toMatchObject([fault('busy', 'it is busy'), fault('connection', 'limit of 3 s')]);
+  it('is dropped when its wait in the queue is too long', async () => {
+    const { url } = await startServer([town], { maxTrips: 1, queueTimeout: 1 });
+    await knock(dial(url, 'town')).admitted;
+    await expect(knock(dial(url, 'town')).ended()).rejects.toMatchObject(fault('busy', 'it is busy'));
+    expect([await metric(url, RUNNING), await metric(url, QUEUED)]).toEqual([1, 0]);
+  });
+
+  it('is dropped when its whole trip is too long', async () => {
+    const { url } = await startServer([town], { tripTimeout: 1 });
+    await expect(knock(dial(url, 'town')).ended()).rejects.toMatchObject(fault('connection', 'limit of 1 s'));
     await untilMetric(url, RUNNING, 0);
   });
 });

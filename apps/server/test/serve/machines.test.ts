@@ -13,20 +13,23 @@ import {
   startServer,
   untilStatus,
 } from './clients.js';
-import { describeWithPrograms, freePort, launch, startRedis } from './processes.js';
+import { reservePort } from './ports.js';
+import { describeWithPrograms, launch, startRedis } from './processes.js';
 import { buildTown, scratch, scratchFile } from './town.js';
 
 const town = await buildTown('town');
 
-/** Runs the shipped configuration with nothing changed but its ports, and what `edit` does. */
+/** Runs the shipped configuration with nothing changed but its ports, its time-outs of seconds, and what `edit` does. */
 async function startNginx(
   servers: readonly { url: string }[],
   edit = (text: string) => text,
 ): Promise<string> {
-  const front = `127.0.0.1:${await freePort()}`;
+  const front = `127.0.0.1:${await reservePort()}`;
   const hosts = [front, ...servers.map(({ url }) => new URL(url).host)];
   const shipped = await readFile(new URL('../../../../deploy/nginx.conf', import.meta.url), 'utf8');
-  const configuration = edit(shipped).replace(/127\.0\.0\.1:808(\d)/g, (_, index) => hosts[index]);
+  const configuration = edit(shipped)
+    .replace(/(proxy_\w+_timeout) \d+s/g, '$1 60s')
+    .replace(/127\.0\.0\.1:808(\d)/g, (_, index) => hosts[index]);
   launch('nginx', ['-p', scratch, '-c', await scratchFile('nginx.conf', configuration), '-g', 'daemon off;']);
   await untilStatus(`http://${front}/readyz`, 200);
   return `http://${front}`;
@@ -98,6 +101,7 @@ describeWithPrograms(['redis-server'], 'a server whose Redis is away', () => {
     const { url, lines } = await startServer([town], { redis: redis.url, addressQuota: 100 });
     const running = await open(url, town);
     redis.child.kill('SIGKILL');
+    await redis.exited;
     await untilStatus(`${url}/readyz`, 503);
     await untilStatus(`${url}/healthz`, 200);
     await expect(open(url, town)).rejects.toMatchObject(

@@ -1,9 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { eventually } from './clients.js';
+import { reservePort } from './ports.js';
 
 const BIN = fileURLToPath(new URL('../../bin/pn-server.js', import.meta.url));
 /** Debian keeps nginx off an ordinary user's path. */
@@ -33,16 +33,8 @@ export function launch(program: string, args: readonly string[], variables: Reco
 export const pnServer = (args: readonly string[], variables?: Record<string, string>) =>
   launch(process.execPath, [BIN, ...args], variables);
 
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
-
 export async function startRedis(port?: number, flags: readonly string[] = []) {
-  const chosen = port ?? (await freePort());
+  const chosen = port ?? (await reservePort());
   const redis = launch('redis-server', [
     '--port',
     `${chosen}`,

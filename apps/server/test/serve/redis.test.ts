@@ -3,19 +3,28 @@ import type { AddressInfo } from 'node:net';
 import { createServer } from 'node:tls';
 import { openJobQueue } from '@pn/server';
 import { expect, it, onTestFinished } from 'vitest';
+import { answerWithin } from '../../dist/queue/patience.js';
 import { certify } from './certificates.js';
 import { dial, eventually, fault, knock, metric, startServer, untilStatus } from './clients.js';
-import { describeWithPrograms, freePort, startRedis } from './processes.js';
+import { reservePort } from './ports.js';
+import { describeWithPrograms, startRedis } from './processes.js';
 import { buildTown } from './town.js';
 
 const town = await buildTown('town');
 const enter = (url: string) => knock(dial(url, 'town')).admitted;
 
+it('does not blame Redis for a pause of its own process', async () => {
+  const answer = new Promise((resolve) => setTimeout(() => setImmediate(resolve, 'counted'), 210));
+  const waiting = answerWithin(200, answer);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 250);
+  expect(await waiting).toBe('counted');
+});
+
 describeWithPrograms(['redis-server'], 'a server whose Redis cannot count', () => {
   it('is not ready while it is full, read-only or frozen, says why, and charges no refused trip', async () => {
     const redis = await startRedis();
     const { url, lines } = await startServer([town], { redis: redis.url, addressQuota: 3 });
-    const nobody = `${await freePort()}`;
+    const nobody = `${await reservePort()}`;
     const outages: [() => unknown, () => unknown, string][] = [
       [
         () => redis.order('config', 'set', 'maxmemory', '1'),

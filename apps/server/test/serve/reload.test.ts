@@ -1,4 +1,4 @@
-import { readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { toHex } from '@pn/core';
@@ -43,10 +43,12 @@ it('keeps the last good tables through a damaged or missing file, and says so on
   const { url, lines } = await startServer([town]);
   const faults = () => lines.filter((line) => line.includes('kept the last good tables'));
   const path = join(town.folder, tablesFile(town.hash));
-  await writeFile(path, (await readFile(path)).reverse(), { flag: 'r+' });
+  // Each mishap takes one step, or a look in the middle of it would find a further fault.
+  await writeFile(`${path}.next`, (await readFile(path)).reverse());
+  await rename(`${path}.next`, path);
   await eventually(() => expect(faults()).toHaveLength(1));
   await drive(url, town);
-  await rm(town.folder, { recursive: true });
+  await rename(town.folder, `${town.folder}-away`);
   await eventually(() => expect(faults().join()).toContain('is not a built map'));
   const logged = faults();
   await sleep(600);

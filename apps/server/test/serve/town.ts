@@ -1,5 +1,5 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { rename, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { formatSpeeds } from '@pn/roads';
@@ -10,9 +10,12 @@ import { randomNetwork, seededFractions } from '../../../../test/random-network.
 export const scratch = mkdtempSync(join(tmpdir(), 'pn-serve-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
+/** Writes by rename, so that a server which follows the file never reads it half-written. */
 export async function scratchFile(name: string, contents: string | Uint8Array): Promise<string> {
-  await writeFile(join(scratch, name), contents);
-  return join(scratch, name);
+  const path = join(scratch, name);
+  await writeFile(`${path}.next`, contents);
+  await rename(`${path}.next`, path);
+  return path;
 }
 
 /** A small town's OSM file, and a way to make speeds for it. */

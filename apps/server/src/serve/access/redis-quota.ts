@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PnError } from '@pn/core';
+import { answerWithin } from '../../queue/patience.js';
 import { connectRedis, FAIL_FAST } from '../../queue/redis.js';
 import { redisFault } from '../../queue/redis-faults.js';
 import type { Log } from '../log.js';
@@ -36,11 +37,7 @@ return {now, ${SPENT}}`;
 
 /** Counters that many servers share. While Redis cannot count, nothing can be spent. */
 export async function redisQuotas(url: string, window: number, log: Log): Promise<QuotaStore> {
-  const redis = await connectRedis(url, log, {
-    ...FAIL_FAST,
-    commandTimeout: PATIENCE.answer,
-    socketTimeout: RECONNECT_AFTER,
-  });
+  const redis = await connectRedis(url, log, { ...FAIL_FAST, socketTimeout: RECONNECT_AFTER });
   const memory = await redis.info('memory').catch(() => '');
   if (/^maxmemory:[1-9]/m.test(memory) && /^maxmemory_policy:(?!noeviction)/m.test(memory))
     log.warn('Redis will forget quotas when it is full; set its maxmemory-policy to noeviction');
@@ -54,8 +51,8 @@ export async function redisQuotas(url: string, window: number, log: Log): Promis
     const keys = counters.map(({ key }) => `pn:quota:${key}`);
     const limits = counters.map(({ limit }) => limit);
     const deadline = offset === undefined ? 0 : Math.floor(performance.now() + offset + PATIENCE.start);
-    const reply = await redis.eval(SPEND, keys.length, ...keys, deadline, lifetime, ...limits);
-    const [now, ...verdict] = reply as number[];
+    const reply = redis.eval(SPEND, keys.length, ...keys, deadline, lifetime, ...limits);
+    const [now, ...verdict] = (await answerWithin(PATIENCE.answer, reply)) as number[];
     offset = now - performance.now();
     if (verdict[0] !== LATE) return verdict;
     if (isLastTry) throw new Error('Command timed out');
