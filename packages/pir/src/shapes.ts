@@ -1,12 +1,10 @@
 import { checkInteger, checkLength, PnError } from '@pn/core';
-import type { Database, RecordSource, Shape } from './scheme.js';
+import { check, checkBytes, is } from '@pn/core/internal';
+import type { Shape } from './scheme.js';
 
 const MAX_RECORDS = 2 ** 32 - 1;
 const MAX_RECORD_BYTES = 2 ** 24;
 const MAX_ANSWER_BYTES = 2 ** 30;
-
-/** The bytes of records that are fetched at a time, unless one block is larger. */
-const RUN_BYTES = 65_536;
 
 /** How a scheme groups records: as many as fit a plaintext, or one record cut into slices of a plaintext each. */
 export interface Blocking extends Shape {
@@ -17,7 +15,9 @@ export interface Blocking extends Shape {
 }
 
 /** Checks a shape and groups its records. */
-export function blockingOf({ records, recordBytes }: Shape, plaintextBytes: number): Blocking {
+export function blockingOf(shape: Shape, plaintextBytes: number): Blocking {
+  check('a shape', shape, is.object);
+  const { records, recordBytes } = shape;
   checkInteger('the number of records', records, 1, MAX_RECORDS);
   checkInteger('the size of a record', recordBytes, 1, MAX_RECORD_BYTES);
   const recordsPerBlock = Math.max(1, Math.floor(plaintextBytes / recordBytes));
@@ -56,6 +56,7 @@ export function layOut<Layout extends Shape>(
 
 /** The layout of a shape, which must be one of the party's own. */
 export function findLayout<Layout extends Shape>(layouts: readonly Layout[], shape: Shape): Layout {
+  check('a shape', shape, is.object);
   const found = layouts.find((own) => own.records === shape.records && own.recordBytes === shape.recordBytes);
   if (found) return found;
   throw new PnError(
@@ -64,28 +65,8 @@ export function findLayout<Layout extends Shape>(layouts: readonly Layout[], sha
   );
 }
 
-/** Checks a database against its shape, and gives both kinds one form. */
-export function sourceOf({ records, recordBytes }: Shape, database: Database): RecordSource {
-  if (typeof database === 'function') return database;
-  checkLength('the database', database, records * recordBytes);
-  return (first, count, target) =>
-    target.set(database.subarray(first * recordBytes, (first + count) * recordBytes));
-}
-
-/** How many blocks to fetch at a time. */
-export function blocksPerRun({ blockBytes }: Blocking): number {
-  return Math.max(1, Math.floor(RUN_BYTES / blockBytes));
-}
-
-/** Fills `run` with whole blocks from `firstBlock` on. Whatever the source does not write is zero. */
-export function readBlocks(
-  blocking: Blocking,
-  source: RecordSource,
-  firstBlock: number,
-  run: Uint8Array,
-): void {
-  const first = firstBlock * blocking.recordsPerBlock;
-  const count = Math.min(run.length / blocking.recordBytes, blocking.records - first);
-  const returned: unknown = source(first, count, run.fill(0).subarray(0, count * blocking.recordBytes));
-  if (returned instanceof Promise) throw new PnError('bad-input', 'a record source must be synchronous');
+/** Checks a message from the other party. */
+export function checkMessage(name: string, message: Uint8Array, length: number): void {
+  checkBytes(name, message);
+  checkLength(name, message, length, 'bad-message');
 }

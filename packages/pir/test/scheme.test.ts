@@ -74,6 +74,40 @@ for (const [scheme, limits] of cases) {
       expectRefusal('bad-input', /synchronous/, () => server.answer(small, query.bytes, async () => {}));
     });
 
+    it('refuses a record source that returns its records, but not one that also writes them', () => {
+      const recordsOf = (first, count) =>
+        database.slice(first * small.recordBytes, (first + count) * small.recordBytes);
+      for (const source of [recordsOf, (first, count) => [recordsOf(first, count)]])
+        expectRefusal('bad-input', /not return them/, () => server.answer(small, query.bytes, source));
+      const both = (first, count, target) => {
+        target.set(recordsOf(first, count));
+        return recordsOf(first, count);
+      };
+      expect(query.decode(server.answer(small, query.bytes, both))).toEqual(recordAt(database, small, 22));
+    });
+
+    it('refuses text, arrays and wider numbers in place of bytes, even of the right length', () => {
+      const answer = new Uint8Array(scheme.answerBytes(small));
+      for (const spoil of [
+        ({ length }) => '1'.repeat(length),
+        (bytes) => [...bytes],
+        (bytes) => Int32Array.from(bytes),
+      ])
+        for (const call of [
+          () => scheme.createServer([small, wide], spoil(client.publicKeys)),
+          () => server.answer(small, spoil(query.bytes), database),
+          () => server.answer(small, query.bytes, spoil(database)),
+          () => query.decode(spoil(answer)),
+        ])
+          expectRefusal('bad-input', /Uint8Array/, call);
+    });
+
+    it('refuses a missing shape, and a generator that gives no bytes', () => {
+      expectRefusal('bad-input', /shape/, () => scheme.answerBytes(undefined));
+      expectRefusal('bad-input', /shape/, () => client.query(null, 0));
+      expectRefusal('bad-input', /random/, () => scheme.createClient([small], Math.random));
+    });
+
     it('takes messages that lie at odd offsets in larger frames', () => {
       const framed = (bytes: Uint8Array) =>
         Buffer.concat([Uint8Array.of(9), bytes, bytes]).subarray(1, -bytes.length);

@@ -1,6 +1,6 @@
-import { checkLength, concatBytes, type Random } from '@pn/core';
+import { concatBytes, type Random } from '@pn/core';
 import type { PirClient, PirQuery, Shape } from '../scheme.js';
-import { findLayout, locate } from '../shapes.js';
+import { checkMessage, findLayout, locate } from '../shapes.js';
 import { toBigInts, toBytes } from './arithmetic.js';
 import { type BlockBox, CIPHERTEXTS_PER_SLICE } from './box.js';
 import { PrivateKey } from './private-key.js';
@@ -31,7 +31,7 @@ export class PaillierClient implements PirClient {
     }
 
     const decode = (answer: Uint8Array) => {
-      checkLength('the PIR answer', answer, box.answerBytes, 'bad-message');
+      checkMessage('the PIR answer', answer, box.answerBytes);
       const ciphertexts = toBigInts(answer, this.#ciphertextBytes);
       const slices = box.sliceBytes.map((length, slice) => {
         const start = slice * CIPHERTEXTS_PER_SLICE;

@@ -1,4 +1,5 @@
-import { checkInteger, PnError, systemRandom } from '@pn/core';
+import { checkInteger, PnError } from '@pn/core';
+import { check, checkedRandom, is } from '@pn/core/internal';
 import type { PirScheme, Shape } from '../scheme.js';
 import { layOut } from '../shapes.js';
 import { boxOf, plaintextBytesFor } from './box.js';
@@ -20,7 +21,9 @@ import { PaillierServer } from './server.js';
  * @throws PnError, from every method: `bad-input` for a wrong argument, and `bad-message` for malformed keys, queries
  * or answers.
  */
-export function paillierPir({ bits = 3072 }: { readonly bits?: number } = {}): PirScheme {
+export function paillierPir(options: { readonly bits?: number } = {}): PirScheme {
+  check('options', options, is.object);
+  const { bits = 3072 } = options;
   checkInteger('the bits of a Paillier key', bits, 1024, 4096);
   if (bits % 16 !== 0) throw new PnError('bad-input', 'the bits of a Paillier key must be a multiple of 16');
   const keyBytes = bits / 8;
@@ -35,8 +38,8 @@ export function paillierPir({ bits = 3072 }: { readonly bits?: number } = {}): P
     },
     queryBytes: (shape) => layoutOf(shape).queryBytes,
     answerBytes: (shape) => layoutOf(shape).answerBytes,
-    createClient: (shapes, random = systemRandom) =>
-      new PaillierClient(layOut(shapes, layoutOf), keyBytes, random),
+    createClient: (shapes, random) =>
+      new PaillierClient(layOut(shapes, layoutOf), keyBytes, checkedRandom(random)),
     createServer: (shapes, publicKeys) => new PaillierServer(layOut(shapes, layoutOf), keyBytes, publicKeys),
   };
 }

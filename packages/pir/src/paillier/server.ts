@@ -1,7 +1,8 @@
 import { bytesToNumberBE } from '@noble/ciphers/utils.js';
-import { checkLength, concatBytes, PnError } from '@pn/core';
+import { concatBytes, PnError } from '@pn/core';
+import { blocksPerRun, readBlocks, sourceOf } from '../database.js';
 import type { Database, PirServer, RecordSource, Shape } from '../scheme.js';
-import { blocksPerRun, findLayout, readBlocks, sourceOf } from '../shapes.js';
+import { checkMessage, findLayout } from '../shapes.js';
 import { gcd, toBigInts, toBytes } from './arithmetic.js';
 import type { BlockBox } from './box.js';
 import { PowerTable } from './power-table.js';
@@ -34,7 +35,7 @@ export class PaillierServer implements PirServer {
   readonly #n: bigint;
 
   constructor(boxes: readonly BlockBox[], keyBytes: number, publicKeys: Uint8Array) {
-    checkLength('the PIR public key', publicKeys, keyBytes, 'bad-message');
+    checkMessage('the PIR public key', publicKeys, keyBytes);
     if (publicKeys[0] < 0x80 || publicKeys[keyBytes - 1] % 2 === 0) {
       throw new PnError('bad-message', `the PIR public key is not an odd modulus of ${8 * keyBytes} bits`);
     }
@@ -45,7 +46,7 @@ export class PaillierServer implements PirServer {
 
   answer(shape: Shape, query: Uint8Array, database: Database): Uint8Array {
     const box = findLayout(this.#boxes, shape);
-    checkLength('the PIR query', query, box.queryBytes, 'bad-message');
+    checkMessage('the PIR query', query, box.queryBytes);
     const source = sourceOf(box, database);
     const selectors = this.#readCiphertexts(query);
     const tables = box.sides.map((side) => new PowerTable(selectors.splice(0, side), this.#n ** 2n));

@@ -1,6 +1,6 @@
-import { checkLength, type Random } from '@pn/core';
+import type { Random } from '@pn/core';
 import type { PirClient, PirQuery, Shape } from '../scheme.js';
-import { findLayout, locate } from '../shapes.js';
+import { checkMessage, findLayout, locate } from '../shapes.js';
 import { expansionGain, gadgetsFor, makePublicKeys } from './expansion.js';
 import type { Grid } from './grid.js';
 import {
@@ -53,7 +53,7 @@ export class RingClient implements PirClient {
 
     const pad = rowPad(this.#keySeed, row);
     const decode = (answer: Uint8Array) => {
-      checkLength('the PIR answer', answer, grid.answerBytes, 'bad-message');
+      checkMessage('the PIR answer', answer, grid.answerBytes);
       const plaintexts = new Uint8Array(grid.slices * PLAINTEXT_BYTES);
       for (let slice = 0; slice < grid.slices; slice++) {
         const pieces = answer.subarray((shard * grid.slices + slice) * PIECES * RESULT_BYTES);

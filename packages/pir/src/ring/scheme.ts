@@ -1,4 +1,4 @@
-import { systemRandom } from '@pn/core';
+import { checkedRandom } from '@pn/core/internal';
 import type { PirScheme } from '../scheme.js';
 import { layOut } from '../shapes.js';
 import { RingClient } from './client.js';
@@ -30,6 +30,6 @@ export const ringPir: PirScheme = {
     return QUERY_BYTES;
   },
   answerBytes: (shape) => gridOf(shape).answerBytes,
-  createClient: (shapes, random = systemRandom) => new RingClient(layOut(shapes, gridOf), random),
+  createClient: (shapes, random) => new RingClient(layOut(shapes, gridOf), checkedRandom(random)),
   createServer: (shapes, publicKeys) => new RingServer(layOut(shapes, gridOf), publicKeys),
 };

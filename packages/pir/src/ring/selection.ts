@@ -1,6 +1,6 @@
 import { checkLength } from '@pn/core';
+import { blocksPerRun, readBlocks } from '../database.js';
 import type { RecordSource } from '../scheme.js';
-import { blocksPerRun, readBlocks } from '../shapes.js';
 import { columnsOf, type Grid } from './grid.js';
 import {
   PIECES,

@@ -1,6 +1,7 @@
-import { checkInteger, checkLength, PnError } from '@pn/core';
+import { checkInteger, PnError } from '@pn/core';
+import { sourceOf } from '../database.js';
 import type { Database, PirServer, Shape, SplitAnswer } from '../scheme.js';
-import { findLayout, sourceOf } from '../shapes.js';
+import { checkMessage, findLayout } from '../shapes.js';
 import { expand, gadgetsFor, preparedKeyBytes, prepareKeys, publicKeyBytes } from './expansion.js';
 import { columnsOf, type Grid } from './grid.js';
 import { MODULUS_BITS, PLAINTEXT_BYTES, QUERY_BITS, QUERY_BYTES, SEED_BYTES } from './parameters.js';
@@ -40,7 +41,7 @@ export class RingServer implements PirServer {
 
   constructor(grids: readonly Grid[], publicKeys: Uint8Array) {
     const gadgets = gadgetsFor(grids);
-    checkLength('the PIR public key', publicKeys, publicKeyBytes(gadgets), 'bad-message');
+    checkMessage('the PIR public key', publicKeys, publicKeyBytes(gadgets));
     const rows = Math.max(...grids.map((grid) => grid.rows));
     this.#grids = grids;
     this.#padsOffset = preparedKeyBytes(gadgets);
@@ -90,7 +91,7 @@ export class RingServer implements PirServer {
   }
 
   #select<Result>(grid: Grid, query: Uint8Array, work: (selection: Selection) => Result): Result {
-    checkLength('the PIR query', query, QUERY_BYTES, 'bad-message');
+    checkMessage('the PIR query', query, QUERY_BYTES);
     return this.#borrow((ring, state) => {
       const count = grid.rows + grid.columns;
       const selectors = ring.allocate(count * CIPHERTEXT);
