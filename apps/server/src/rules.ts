@@ -34,6 +34,12 @@ export const BUILD_OPTIONS = is.options(
   { out: is.text },
 );
 
+/** A watch hands in files that it has fetched, in place of paths. */
+export const JOB = is.options(
+  { mapFile: is.text, speeds: is.array, turnPenalties: is.array },
+  { out: is.text },
+);
+
 export const WATCH_OPTIONS = is.options({
   ...SPEEDS,
   ...LOG,

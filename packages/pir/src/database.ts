@@ -25,7 +25,8 @@ function holdsRecords(returned: unknown, target: Uint8Array): boolean {
   if (ArrayBuffer.isView(returned))
     return returned.buffer !== target.buffer && bytesOf(returned).some(Boolean);
   if (returned instanceof ArrayBuffer) return new Uint8Array(returned).some(Boolean);
-  return Array.isArray(returned) ? returned.some(Boolean) : typeof returned === 'string' && returned !== '';
+  if (!Array.isArray(returned)) return typeof returned === 'string' && returned !== '';
+  return returned.some((each) => (returned.length === target.length ? each : holdsRecords(each, target)));
 }
 
 /** Fills `run` with whole blocks from `firstBlock` on. Whatever the source does not write is zero. */

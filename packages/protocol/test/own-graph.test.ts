@@ -74,6 +74,13 @@ test('a speed or an end that is not on the map is refused', async () => {
   await expect(far.receive()).rejects.toMatchObject({ code: 'connection' });
 });
 
+test('a pin, which nothing would check, and a generator that gives no bytes are refused', async () => {
+  const { publicFiles } = await prepareNetwork(ringOf(3));
+  const ask = (options) => requestRoute(transportPair()[0], publicFiles, { from: 'n0', to: 'n1' }, options);
+  await expect(ask({ pin: '00' })).rejects.toThrow('takes no pin');
+  await expect(ask({ random: Math.random })).rejects.toThrow('what random returns');
+});
+
 test('an id that two nodes share is refused', async () => {
   const network = ringOf(3);
   network.nodes[2] = { ...nodeAt(2), id: 'n0' };

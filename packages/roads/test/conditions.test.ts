@@ -170,6 +170,7 @@ describe('a timetable', () => {
       expect(() => checkTimeZone(name)).toThrow(/time zone .* is not known/);
     await expect(openTimetable([], { ...PORTO, timeZone: 'Mars' })).rejects.toThrow('"Mars"');
     const timetable = await openTimetable(['Su'], PORTO);
-    expect(() => timetable.closedAt(Number.NaN)).toThrow('milliseconds since 1970');
+    for (const time of [Number.NaN, null, '1'])
+      expect(() => timetable.closedAt(time)).toThrow('milliseconds since 1970');
   });
 });

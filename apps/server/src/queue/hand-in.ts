@@ -1,10 +1,12 @@
 import { access } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { check } from '@pn/core/internal';
 import { checkBuildOptions } from '../publishing/build-options.js';
 import { isUrl } from '../publishing/sources/address.js';
 import { gather } from '../publishing/sources/local.js';
 import type { SourceFile } from '../publishing/sources/snapshot.js';
 import { keepsSpeeds } from '../publishing/traffic.js';
+import { JOB } from '../rules.js';
 import { fileFault } from '../store/faults.js';
 import { readStoredMap } from '../store/read.js';
 import { removeCopies, storeCopy } from './copies.js';
@@ -49,6 +51,7 @@ function dataOf(job: TablesJob, mapFile: string | undefined, files: QueuedFiles)
 
 /** Catches here what needs no worker to find, and gives `add` the job as it is to be queued. */
 export async function handIn(job: TablesJob, add: (data: Data) => Promise<string>): Promise<string> {
+  check('job', job, JOB);
   checkBuildOptions(job);
   const out = resolve(job.out);
   const mapFile = job.mapFile === undefined ? undefined : await readable(job.mapFile);

@@ -130,6 +130,9 @@ describeWithPrograms(['redis-server'], 'the queue of builds and updates', () => 
   it('fails clearly without its files or its Redis, and a worker still stops on SIGTERM', async () => {
     const { redis, queue } = await setUp();
     const job = { out: join(scratch, 'never'), mapFile };
+    await expect(queue.submit({ ...job, speeds: noon as never })).rejects.toThrow(
+      'job.speeds must be an array',
+    );
     await expect(queue.submit({ ...job, speeds: ['absent.csv'] })).rejects.toMatchObject(
       fault('bad-input', 'absent.csv'),
     );

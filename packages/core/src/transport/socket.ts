@@ -25,6 +25,7 @@ export function socketTransport(socket: Socket): Transport {
   const early: Uint8Array[] = [];
   let opened = socket.readyState !== CONNECTING;
   const send = (frame: Uint8Array) => {
+    check('frame', frame, is.bytes);
     if (socket.readyState === CONNECTING) early.push(frame);
     else if (socket.readyState === OPEN) socket.send(frame as Uint8Array<ArrayBuffer>);
   };

@@ -4,7 +4,7 @@ import { check } from '../rules.js';
 
 /** An ordered, reliable channel of binary frames. */
 export interface Transport {
-  /** Never throws: on a closed channel the frame is dropped, and the next `receive` fails. */
+  /** Never throws for bytes: on a closed channel the frame is dropped, and the next `receive` fails. */
   send(frame: Uint8Array): void;
   /** The next frame. Once the channel is closed and empty it rejects with a `PnError`. */
   receive(): Promise<Uint8Array>;
@@ -40,6 +40,10 @@ export class Inbox {
     const frame = this.#frames.shift();
     if (frame) return Promise.resolve(frame);
     if (this.#end) return Promise.reject(this.#end);
+    // The later call wins, since the earlier may be one that its caller has timed out. That one must not hang.
+    this.#waiting?.reject(
+      new PnError('bad-input', 'a transport receives one frame at a time; await each call'),
+    );
     return new Promise((resolve, reject) => {
       this.#waiting = { resolve, reject };
     });

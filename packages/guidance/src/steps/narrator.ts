@@ -92,7 +92,7 @@ export function createNarrator(options: NarratorOptions = {}): Narrator {
     language,
     instruction(step, place = {}) {
       check('step', step, STEP);
-      check('leg', place, is.object);
+      check('leg', place, is.options({ legIndex: is.number, legCount: is.number }));
       const { legIndex, legCount } = place;
       const leg = legCount === undefined ? {} : { legIndex, legCount };
       return printable(compiler.compile(language, spoken(step, language), leg)).trim();

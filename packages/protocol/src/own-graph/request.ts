@@ -86,6 +86,11 @@ export async function requestRoute(
     check('files', files, FILES);
     check('ends', ends, NODE_ENDS);
     check('options', options, CLIENT_OPTIONS);
+    if (Reflect.get(options, 'pin') !== undefined)
+      throw new PnError(
+        'bad-input',
+        'requestRoute takes no pin; compare the fingerprint of each file yourself',
+      );
     const map = decodePublicMap(files.map);
     const known = { graph: map.graph, hash: fingerprint(files.map), index: files.index };
     const secret = endsOn(map, ends);

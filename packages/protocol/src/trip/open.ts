@@ -1,6 +1,6 @@
-import { equalBytes, PnError, type Random, systemRandom } from '@pn/core';
+import { equalBytes, PnError, type Random } from '@pn/core';
 import type { Transport } from '@pn/core/internal';
-import { check } from '@pn/core/internal';
+import { check, checkedRandom } from '@pn/core/internal';
 import { type PirScheme, ringPir } from '@pn/pir';
 import { RUN_OPTIONS } from '../rules.js';
 import { Channel } from '../wire/channel.js';
@@ -76,7 +76,8 @@ async function setUp<Terms extends TripTerms>(
   map: TripMap,
   options: ClientOptions,
 ): Promise<Ready<Terms>> {
-  const { pir = ringPir, token = '', random = systemRandom, clock = systemClock } = options;
+  const { pir = ringPir, token = '', clock = systemClock } = options;
+  const random = checkedRandom(options.random);
   if (!suite.worksWith(pir))
     throw new PnError('bad-input', `the suite ${suite.name} does not run on ${pir.name} PIR`);
   const channel = new Channel(transport, options.patience ?? 60_000, throwIfRefusal);

@@ -1,5 +1,5 @@
-import { PnError, printable, type Random, systemRandom } from '@pn/core';
-import type { Transport } from '@pn/core/internal';
+import { PnError, printable, type Random } from '@pn/core';
+import { checkedRandom, type Transport } from '@pn/core/internal';
 import { type PirScheme, ringPir } from '@pn/pir';
 import { Channel } from '../wire/channel.js';
 import { refusalFrame } from '../wire/frames.js';
@@ -64,7 +64,8 @@ async function serve<Options extends ServerOptions>(
   channel: Channel,
   options: Options,
 ): Promise<void> {
-  const { map, random = systemRandom, clock = systemClock } = options;
+  const { map, clock = systemClock } = options;
+  const random = checkedRandom(options.random);
   const hello = await channel.nextFrame();
   const { suite, request } = await choose(readHello(hello), suites, options);
   const { parameters, firstTimedRound, setUp } = suite.openServer(options, map, request);

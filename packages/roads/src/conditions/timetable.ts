@@ -27,7 +27,7 @@ const MOST_READINGS = 20_000;
 const LATEST = 221_845_392_000_000;
 
 function checkTime(time: number): number {
-  if (time >= 0 && time <= LATEST) return Math.floor(time);
+  if (typeof time === 'number' && time >= 0 && time <= LATEST) return Math.floor(time);
   throw badInput('a time must be in milliseconds since 1970, and before the year 9000');
 }
 

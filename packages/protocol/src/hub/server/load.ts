@@ -1,5 +1,5 @@
-import { checkInteger, type Random, systemRandom } from '@pn/core';
-import { check } from '@pn/core/internal';
+import { checkInteger, type Random } from '@pn/core';
+import { check, checkedRandom } from '@pn/core/internal';
 import type { TripMap } from '../../trip/terms.js';
 import { drawColumns } from '../inputs.js';
 import { TAG_WORDS } from '../record-format.js';
@@ -34,12 +34,12 @@ export async function loadHubTables(
   options: LoadOptions = {},
 ): Promise<LoadedHubTables> {
   check('options', options, LOAD_OPTIONS);
-  const { version = 1, updatedAt = Math.floor(Date.now() / 1000), random = systemRandom } = options;
+  const { version = 1, updatedAt = Math.floor(Date.now() / 1000) } = options;
   checkInteger("the tables' version", version, 0, 2 ** 32 - 1);
   checkInteger("the tables' time", updatedAt, 0, 2 ** 32 - 1);
   const index = checkHubTables(tables, map);
   const tags = eachSide((side) => ({
-    columns: drawColumns(index, random),
+    columns: drawColumns(index, checkedRandom(options.random)),
     products: new Uint32Array(TAG_WORDS * index[side].lengths.length),
   }));
   const turnsToPause = Math.ceil(POSITIONS_A_TURN / (ENDS_AT_ONCE * index.positions));
