@@ -11,12 +11,17 @@ import {
 } from '@pn/ot';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { context, expectRefusal, hazayLindell, pieces, seeded } from './parties.js';
+import { context, expectRefusal, hazayLindell, pieces, RUNS_FACTOR, seeded } from './parties.js';
 
 const places = fc.integer({ min: 1, max: 600 }).chain((n) => fc.tuple(fc.constant(n), fc.nat(n - 1)));
 
 test.each([
-  { name: 'dealt', sizes: extendedOtSizes, runs: 100, pair: dealOts(2000, seededRandom('keys')) },
+  {
+    name: 'dealt',
+    sizes: extendedOtSizes,
+    runs: 100,
+    pair: dealOts(2000 * RUNS_FACTOR, seededRandom('keys')),
+  },
   { name: 'Hazay–Lindell', sizes: hazayLindellSizes, runs: 10, pair: hazayLindell(seeded('keys')) },
 ])('over $name transfers the receiver gets its key, which equals no other', ({ sizes, runs, pair }) => {
   const options = seeded('law');

@@ -10,6 +10,9 @@ import { expect } from 'vitest';
 
 export const context = Uint8Array.of(20, 16);
 
+/** Transfers made ahead must last for all the runs of a property, which `npm run test:fresh` multiplies. */
+export const RUNS_FACTOR = Number(process.env.PN_RUNS_FACTOR || 1);
+
 export const seeded = (seed: string | number): Required<OtOptions> => ({
   context,
   random: seededRandom(seed),

@@ -3,20 +3,20 @@ import { concatBytes, seededRandom, toHex } from '@pn/core';
 import { chooseKey, dealOts, extendedOtSizes, hazayLindellSizes, offerKeys } from '@pn/ot';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { batch, expectRefusal, extend, hazayLindell, pieces, seeded } from './parties.js';
+import { batch, expectRefusal, extend, hazayLindell, pieces, RUNS_FACTOR, seeded } from './parties.js';
 
 const KINDS = [
   {
     name: 'the extension',
     sizes: extendedOtSizes,
     most: 150,
-    make: (seed: string) => extend(10_000, seeded(seed)),
+    make: (seed: string, count = 10_000) => extend(count, seeded(seed)),
   },
   {
     name: 'the dealer',
     sizes: extendedOtSizes,
     most: 150,
-    make: (seed: string) => dealOts(10_000, seededRandom(seed)),
+    make: (seed: string, count = 10_000) => dealOts(count, seededRandom(seed)),
   },
   {
     name: 'Hazay–Lindell',
@@ -30,7 +30,7 @@ describe.each(KINDS)('$name', ({ sizes, most, make }) => {
   const random = seededRandom('messages');
 
   test('gives the chosen messages, in batches of any shape and of the stated sizes', () => {
-    const { sender, receiver } = make('law');
+    const { sender, receiver } = make('law', 10_000 * RUNS_FACTOR);
     const law = fc.property(fc.nat(most), fc.integer({ min: 1, max: 200 }), (count, messageBytes) => {
       const { bits, zeros, ones, chosen } = batch(count, messageBytes, random);
       const choice = receiver.choose(bits, messageBytes);
