@@ -77,7 +77,7 @@ async function parseTable({ rows }: Table, options: ReadTurnPenaltiesOptions): P
   }
   if (!layout) begin();
   if (firstName && 2 * names <= 3 * penalties.length && !options.mixedIds) throw firstName;
-  if (penalties.length + blanks === 0) options.onWarning?.('The file has no rows, so no turn changes.');
+  if (penalties.length + blanks === 0) options.onWarning?.('The file has no rows, so it sets no penalty.');
   if (blanks > 0) options.onWarning?.(`Rows with no penalty were skipped: ${blanks.toLocaleString('en')}.`);
   return penalties;
 }
