@@ -44,13 +44,16 @@ test('so they do over two shards', () => {
   expect([record, read]).toEqual([recordOf(shape, 16_399), shape.records]);
 });
 
-test('a part that does not exist, or a share of another shape, is refused', () => {
+test('a part that does not exist, is missing or is doubled, or a share of another shape, is refused', () => {
   const shape = { records: 4, recordBytes: 8 };
   const client = ringPir.createClient([shape]);
   const { share, join } = ringPir.createServer([shape], client.publicKeys).split(shape);
   const { bytes } = client.query(shape, 0);
   expect(() => share(bytes, new Uint8Array(32), [1])).toThrow(/a part of an answer/);
   expect(() => share(bytes, new Uint8Array(32), 0)).toThrow(/iterable/);
+  const [none, whole] = [[], [0]].map((parts) => share(bytes, new Uint8Array(32), parts));
+  expect(() => join([none])).toThrow(/part 0 of the answer 0 times/);
+  expect(() => join([whole, whole])).toThrow(/2 times/);
   expect(() => join([])).toThrow(/at least one share/);
   expect(() => join([new Float64Array(3)])).toThrow(/a share of an answer/);
 });

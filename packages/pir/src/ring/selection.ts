@@ -1,4 +1,4 @@
-import { checkLength } from '@pn/core';
+import { checkLength, PnError } from '@pn/core';
 import { blocksPerRun, readBlocks } from '../database.js';
 import type { RecordSource } from '../scheme.js';
 import { columnsOf, type Grid } from './grid.js';
@@ -60,10 +60,14 @@ export class Selection {
     return answer;
   }
 
-  /** The sums of every shard over some columns only, as spectra. Columns are numbered through all shards. */
+  /**
+   * The sums of every shard over some columns only, as spectra, and then how often each column was taken. Columns are
+   * numbered through all shards.
+   */
   share(source: RecordSource, taken: Iterable<number>): Float64Array {
     const length = this.#sums().length;
-    const share = new Float64Array(this.#grid.shards * length);
+    const tally = this.#grid.shards * length;
+    const share = new Float64Array(tally + columnsOf(this.#grid));
     let shard = 0;
     this.#sums().fill(0);
     for (const column of taken) {
@@ -74,6 +78,7 @@ export class Selection {
         this.#sums().set(share.subarray(shard * length, (shard + 1) * length));
       }
       this.#takeColumn(source, column);
+      share[tally + column]++;
     }
     share.set(this.#sums(), shard * length);
     return share;
@@ -84,7 +89,17 @@ export class Selection {
     const { shards, answerBytes } = this.#grid;
     const answer = new Uint8Array(answerBytes);
     const sums = this.#sums();
-    for (const share of shares) checkLength('a share of an answer', share, shards * sums.length);
+    const tally = shards * sums.length;
+    const columns = columnsOf(this.#grid);
+    for (const share of shares) checkLength('a share of an answer', share, tally + columns);
+    for (let column = 0; column < columns; column++) {
+      const times = shares.reduce((sum, share) => sum + share[tally + column], 0);
+      if (times !== 1)
+        throw new PnError(
+          'bad-input',
+          `the shares hold part ${column} of the answer ${times} times, not once`,
+        );
+    }
     for (let shard = 0; shard < shards; shard++) {
       sums.fill(0);
       for (const share of shares)
