@@ -4,6 +4,7 @@ import { SCENERY_KINDS } from '@pn/graph/internal';
 import type { Scenery, Shape } from '@pn/places/scenery';
 import type { LngLatBounds } from 'maplibre-gl';
 import type { LonLat } from './chains.js';
+import { isDetail } from './crowding.js';
 import type { Features } from './streets.js';
 
 export type SurfaceKind = SceneryKind | 'island';
@@ -94,8 +95,9 @@ export function closeFeatures(scenery: Scenery, bounds: LngLatBounds): Features 
   const isIn = (part: readonly number[], i: number) =>
     part[i] >= west && part[i] <= east && part[i + 1] >= south && part[i + 1] <= north;
   let room = MOST_CLOSE;
-  const shapes = scenery.filter(({ kind, parts }) => {
-    if (kind !== 'building' && kind !== 'path') return false;
+  const shapes = scenery.filter((shape) => {
+    if (!isDetail(shape)) return false;
+    const { parts } = shape;
     const [part] = parts;
     if (!isIn(part, 0) && !isIn(part, part.length - 2) && !isIn(part, 2 * (part.length >> 2))) return false;
     for (const { length } of parts) room -= length / 2;

@@ -2,6 +2,7 @@ import type { PublicMap, Street } from '@pn/graph';
 import type { Scenery } from '@pn/places/scenery';
 import { type GeoJSONSource, LngLatBounds, type Map as MapLibre, type StyleSpecification } from 'maplibre-gl';
 import { type DrawnRoad, roadsOf } from './chains.js';
+import { uncrowded } from './crowding.js';
 import { NAMES_ZOOM } from './layers.js';
 import { closeFeatures, landFeatures, markFeatures } from './scenery.js';
 import { BUILDINGS_ZOOM } from './scenery-layers.js';
@@ -26,17 +27,18 @@ export class LayerSources {
   constructor(maps: readonly PublicMap[]) {
     this.#streets = maps.map(({ streets }) => streets);
     this.#roads = this.#streets.flatMap((streets) => roadsOf(streets));
-    const others = {
-      names: EMPTY,
-      land: EMPTY,
-      close: EMPTY,
-      marks: EMPTY,
+    // MapLibre makes tiles in this order, so a slow device shows the route before it starts on the buildings.
+    this.#data = {
       route: EMPTY,
       lit: EMPTY,
       gaps: EMPTY,
       zones: EMPTY,
+      streets: streetFeatures(this.#roads),
+      names: EMPTY,
+      land: EMPTY,
+      marks: EMPTY,
+      close: EMPTY,
     };
-    this.#data = { streets: streetFeatures(this.#roads), ...others };
   }
 
   get specification(): StyleSpecification['sources'] {
@@ -73,10 +75,10 @@ export class LayerSources {
 
   setScenery(scenery: Scenery): void {
     if (scenery.length === 0) return;
-    this.#scenery = scenery;
+    this.#scenery = uncrowded(scenery);
     this.#built = undefined;
-    this.set('land', landFeatures(scenery));
-    this.set('marks', markFeatures(scenery));
+    this.set('land', landFeatures(this.#scenery));
+    this.set('marks', markFeatures(this.#scenery));
     this.#follow();
   }
 
