@@ -4,7 +4,7 @@ import { routeSteps } from '@pn/guidance';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { type Course, layOut, outlookAt } from '../../page/src/drive/course.js';
-import { promptAt } from '../../page/src/drive/prompts.js';
+import { isEcho, promptAt } from '../../page/src/drive/prompts.js';
 import { publicPlanner } from '../../page/src/drive/public-route.js';
 import {
   type DeviceFix,
@@ -29,7 +29,8 @@ function courseThrough(corners: readonly Position[], seconds?: number): Course {
   const steps = corners.map((corner, i) => {
     const end = corners[i + 1] ?? corner;
     const distance = distanceBetween(corner, end);
-    return { coordinates: [corner, end], distance, duration: distance / 10 } as unknown as Step;
+    const maneuver = { type: 'turn', modifier: String(Math.round(bearingBetween(corner, end))) };
+    return { coordinates: [corner, end], distance, duration: distance / 10, maneuver } as unknown as Step;
   });
   return layOut(steps, seconds);
 }
@@ -82,6 +83,15 @@ it('keeps up with a car beside its course, even one that crosses itself, and arr
     }),
     RUNS,
   );
+});
+
+it('does not repeat a prompt for a new route that begins like the old one', () => {
+  const said = { course: courseThrough([at(0, 0), at(900, 0), at(900, 500)]), along: 0 };
+  const echoes = (north: number, turn = 900, east = 500) =>
+    isEcho(said, { course: courseThrough([at(north, 0), at(turn, 0), at(turn, east)]), along: 0 });
+  expect(echoes(30)).toBe(true);
+  const [muchLater, anotherJunction, anotherWay] = [echoes(600), echoes(30, 950), echoes(30, 900, -500)];
+  expect([muchLater, anotherJunction, anotherWay]).toEqual([false, false, false]);
 });
 
 it('counts time and distance down, and prompts at every manoeuvre in order', () => {

@@ -1,7 +1,7 @@
 import type { Narrator } from '@pn/guidance/narrator';
 import { computed, effect, signal } from '@preact/signals';
 import { type Course, outlookAt } from '../drive/course.js';
-import { promptAt } from '../drive/prompts.js';
+import { isEcho, type Moment, promptAt } from '../drive/prompts.js';
 import type { Tracking } from '../drive/tracking.js';
 import { localVoice, withoutMarkup } from '../drive/voice.js';
 import { DRIVING } from '../text/driving.js';
@@ -56,6 +56,7 @@ export function speakDuring(): () => void {
   listVoices();
   synthesis.addEventListener('voiceschanged', listVoices);
   let said: { course?: Course; rank: number; passed: number } = { rank: -1, passed: 0 };
+  let spokenAt: Moment | undefined;
   const dispose = effect(() => {
     if (isMuted.value) return synthesis.cancel();
     const state = tracking.value;
@@ -67,9 +68,12 @@ export function speakDuring(): () => void {
     const rank = status === 'arrived' ? Infinity : promptAt(course, along).rank;
     if (said.course === course && rank <= said.rank) return;
     const news = state.reachedAt && passed > said.passed ? stopReached(course, state, words) : '';
+    const isNewRoute = said.course !== course && passed === said.passed && status === 'on course';
     said = { course, rank, passed };
+    if (isNewRoute && spokenAt && isEcho(spokenAt, { course, along })) return;
     const text = [news, wordsAt(course, state, words)].filter(Boolean).join('. ');
     if (!text) return;
+    spokenAt = { course, along };
     // A prompt that waited in a queue would be out of date.
     synthesis.cancel();
     synthesis.speak(
