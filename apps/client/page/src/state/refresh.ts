@@ -3,6 +3,7 @@ import type { Position } from '@pn/graph';
 import type { Step } from '@pn/guidance';
 import { computed, signal } from '@preact/signals';
 import type { Fault, Steering } from '../trip/messages.js';
+import { refreshOptions } from '../trip/offer.js';
 import type { RunningTrip } from '../trip/runner.js';
 import { cities, listing } from './server.js';
 import { begin } from './trip.js';
@@ -26,7 +27,8 @@ export async function runRefreshes(
   onRoute: (steps: readonly Step[]) => void,
 ): Promise<void> {
   const [city] = cities.value;
-  const trips = listing.value ? scheduleFor(listing.value, city.entry)?.trips : undefined;
+  const { entry } = city;
+  const trips = listing.value ? scheduleFor(listing.value, entry, refreshOptions(entry))?.trips : undefined;
   let hasMissed = false;
   isStopped = false;
   refresh.value = { kind: 'running', hasMissed };

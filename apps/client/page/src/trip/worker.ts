@@ -11,7 +11,7 @@ import { PnError } from '@pn/core';
 import { faultOf } from './fault.js';
 import { HeldServer } from './held-server.js';
 import type { Question, Steering, WorkerOrder, WorkerReport } from './messages.js';
-import { usualOffer } from './offer.js';
+import { refreshOptions, usualOffer } from './offer.js';
 import { ConsentNeeded, zoneOptionsFor } from './zones.js';
 
 const cities = new Map<string, City>();
@@ -84,6 +84,7 @@ async function travel(
     else stopping.abort();
   };
   return followRoute(server, city, from, to, {
+    ...refreshOptions(city.entry),
     signal: stopping.signal,
     trips: question.trips,
     onProgress: (done, rounds) => isRefreshed || onProgress(done, rounds),

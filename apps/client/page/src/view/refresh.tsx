@@ -9,6 +9,7 @@ import { hasZones } from '../state/zones.js';
 import { DRIVING } from '../text/driving.js';
 import { isolate, size, span } from '../text/format.js';
 import { REFRESH } from '../text/refresh.js';
+import { refreshOptions } from '../trip/offer.js';
 import { Disclosure } from './disclosure.js';
 
 const spanOf = (milliseconds: number) => isolate(span(milliseconds / 1000));
@@ -22,7 +23,7 @@ export function RefreshOffer() {
   if (hasZones.value) return null;
   const { period, resetRounds, duration } = detours;
   const { entry } = cities.value[0];
-  const schedule = listing.value && scheduleFor(listing.value, entry);
+  const schedule = listing.value && scheduleFor(listing.value, entry, refreshOptions(entry));
   const whole = schedule ? (schedule.trips - 1) * schedule.period : Math.max(duration, period * entry.rounds);
   return (
     <Disclosure icon={<RefreshCw />} title={REFRESH.title} subtitle={REFRESH.subtitle}>
