@@ -4,11 +4,25 @@ import { describe, it } from 'vitest';
 
 const executablePath = process.env.PN_CHROMIUM ?? '/usr/bin/chromium';
 
+/** Even headless, each window draws its address bar's menus in a process of their own, which costs as much as our page. */
+const UNSEEN_FEATURES = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup';
+
+/** Chromium heeds only the last such switch, so ours must repeat Playwright's, which only a launch reveals. */
+async function switchOffFeatures(): Promise<string> {
+  const trial = await chromium.launchServer({ executablePath, host: '127.0.0.1' });
+  const usual = trial.process().spawnargs.find((each) => each.startsWith('--disable-features='));
+  await trial.kill();
+  return `${usual ? `${usual},` : '--disable-features='}${UNSEEN_FEATURES}`;
+}
+
+let featuresOff: Promise<string> | undefined;
+
 /** Headless Chromium, with WebGL in software so that it needs no graphics card. */
-export function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(): Promise<Browser> {
+  featuresOff ??= switchOffFeatures();
   return chromium.launch({
     executablePath,
-    args: ['--disable-gpu', '--enable-unsafe-swiftshader'],
+    args: ['--disable-gpu', '--enable-unsafe-swiftshader', await featuresOff],
   });
 }
 

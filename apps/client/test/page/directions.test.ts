@@ -3,20 +3,31 @@ import { join } from 'node:path';
 import { readGpxTrack } from '@pn/guidance';
 import { beforeAll, expect, it } from 'vitest';
 import { describeWithBrowser } from '../../../../test/browser.js';
-import { updateTraffic } from '../../../server/dist/index.js';
+import type { ServeOptions } from '../../../server/dist/index.js';
 import { Town } from '../ui/town.js';
-import { REQUESTS_OF_ONE_ROUTE, useBrowser } from './visit.js';
+import { REQUESTS_OF_ONE_ROUTE, useBrowser, type Visit } from './visit.js';
 
 const town = new Town();
 const crossing = (node: number) => `Row ${Math.floor(node / 4)} & Column ${node % 4}`;
 const fixAt = (node: number) => ({ longitude: town.at(node)[0], latitude: town.at(node)[1] });
 
+const OWN_ROUTE = 'found on this device';
+
+const streetOf = (from: number, to: number) =>
+  Math.abs(to - from) === 1 ? `Row ${Math.floor(from / 4)}` : `Column ${from % 4}`;
+const streetsOn = (nodes: number[]) =>
+  nodes
+    .slice(1)
+    .map((node, i) => streetOf(nodes[i], node))
+    .filter((name, i, all) => name !== all[i - 1]);
+const streetsShown = async ({ steps }: Visit) =>
+  (await steps.allInnerTexts()).join().match(/(Row|Column) \d/g);
+
 describeWithBrowser('directions on the page', () => {
   const rig = useBrowser();
   let built: string;
   beforeAll(async () => {
-    built = await town.build(rig.folder, 'town');
-    await updateTraffic(built, [join(rig.folder, 'town.csv')], { note: 'Counted at the kerb' });
+    built = await town.build(rig.folder, 'town', { note: 'Counted at the kerb' });
   });
 
   it('takes a person from opening the page to the GPX of the fastest route, and asks for nothing else', async () => {
@@ -38,7 +49,9 @@ describeWithBrowser('directions on the page', () => {
 
     await visit.sees(/By the server’s estimate; .* at the speed limits/);
     await visit.sees(/Fastest by the server’s data, updated \d+ \w+ ago.*Counted at the kerb/);
-    await visit.sees(new RegExp(`^3 rounds, .* sent, ${Math.round(frames.received / 1000)} kB received`));
+    const stated = await page.getByText(/^3 rounds, .* sent, \d+ kB received/).innerText();
+    const kilobytes = Number(stated.match(/(\d+) kB received/)?.[1]);
+    await expect.poll(() => Math.round(frames.received / 1000)).toBe(kilobytes);
     await page.getByText('What the server saw').click();
     await visit.sees('only as honest as that server');
     await visit.sees('a trip of hub has three rounds');
@@ -65,7 +78,7 @@ describeWithBrowser('directions on the page', () => {
     expect(await page.context().storageState({ indexedDB: true })).toEqual({ cookies: [], origins: [] });
   });
 
-  it('sets the ends from the device, by a click and by dragging, on a phone', async () => {
+  it('sets the ends from the device, by a click and by dragging, on a phone, and marks the car', async () => {
     const { url } = await rig.serve([built]);
     const viewport = { width: 360, height: 700 };
     const visit = await rig.open(url, { viewport, permissions: ['geolocation'], geolocation: fixAt(4) });
@@ -73,11 +86,19 @@ describeWithBrowser('directions on the page', () => {
     await visit.press('Use your position as the start');
     const start = page.getByRole('img', { name: 'Start pin' });
     await start.waitFor();
-    await page.locator('canvas').dblclick({ position: { x: 20, y: 20 } });
-    await page.waitForTimeout(600);
+    // From inside the page, where no delay can part the two clicks, and a longer timer fires after that of a click.
+    await page.locator('canvas').evaluate((canvas) => {
+      const { x, y } = canvas.getBoundingClientRect();
+      const fire = (type: string, detail: number) =>
+        canvas.dispatchEvent(
+          new MouseEvent(type, { bubbles: true, clientX: x + 20, clientY: y + 20, detail }),
+        );
+      for (const detail of [1, 2]) for (const type of ['mousedown', 'mouseup', 'click']) fire(type, detail);
+      fire('dblclick', 2);
+      return new Promise((resolve) => setTimeout(resolve, 400));
+    });
     expect(await visit.field('Destination').inputValue()).toBe('');
     await visit.press('Zoom out');
-    await page.waitForTimeout(600);
     await page.locator('canvas').click();
     await visit.sees(/^At the speed limits$/);
     const before = await visit.line();
@@ -85,10 +106,13 @@ describeWithBrowser('directions on the page', () => {
 
     // The two pins stand near the edges of the framed route, so its middle is free.
     await start.dragTo(page.locator('canvas'), { steps: 3 });
-    await expect.poll(() => visit.trips, { timeout: 60_000 }).toBe(2);
+    await expect.poll(() => visit.trips).toBe(2);
     const after = await visit.line();
     expect(after[0]).not.toEqual(before[0]);
     expect(after.at(-1)).toEqual(before.at(-1));
+
+    await visit.press('Start driving');
+    await page.getByRole('img', { name: 'Your position' }).waitFor();
   });
 
   it('works by keyboard alone, in the language of the browser', async () => {
@@ -144,7 +168,9 @@ describeWithBrowser('directions on the page', () => {
     await visit.enter('Destination', crossing(14));
     expect(town.nodesOn(await visit.line())).toEqual(town.fastest(14, 1));
     expect(await visit.page.locator('body').getAttribute('data-steps-meanwhile')).toBe('0');
-    expect(received).toEqual([received[1], received[1]]);
+    await expect
+      .poll(() => received.map((bytes) => bytes > 0 && bytes === received[0]))
+      .toEqual([true, true]);
   });
 
   it('says what to do about a missing token, a wrong one and a lost server, and never retries', async () => {
@@ -169,51 +195,59 @@ describeWithBrowser('directions on the page', () => {
     await server.close();
     await visit.press('Swap start and destination');
     await visit.sees('Check your network and that the server is running');
-    await visit.page.waitForTimeout(1200);
+    await expect.poll(() => visit.trips).toBe(3);
+    // This outlasts the gap before a queued trip, by the page's own clock.
+    await visit.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1200)));
     expect(visit.trips).toBe(3);
     expect(visit.requests.join()).not.toContain('token');
   });
 
-  it('on a map that has only hub, states the trips of a drive first, and follows it until it is stopped', async () => {
-    const folder = await town.build(rig.folder, 'hub-alone');
-    await updateTraffic(folder, [], { suites: ['hub'] });
-    const { url } = await rig.serve([folder], { detours: 'start' });
+  /** Sets off with refreshes and no route in hand, and leaves the server's route once it has come. */
+  async function strayWithRefreshes(visit: Visit): Promise<number> {
+    await visit.press('Start with refreshes');
+    await expect.poll(() => streetsShown(visit)).toEqual(streetsOn(town.fastest(4, 7)));
+    expect(await visit.field('Destination').count()).toBe(0);
+    const strayed = [1, 2, 13, 14].find((node) => !town.fastest(4, 7).includes(node)) ?? -1;
+    await visit.page.context().setGeolocation(fixAt(strayed));
+    return strayed;
+  }
+
+  async function openRefreshOffer(options: ServeOptions): Promise<Visit> {
+    const { url } = await rig.serve([built], { detours: 'start', ...options });
     const visit = await rig.open(url, { webGl: false, permissions: ['geolocation'], geolocation: fixAt(4) });
     await visit.enter('Destination', crossing(7));
     await visit.page.getByText('Refresh the route as I drive').click();
+    return visit;
+  }
+
+  /** Waits for the server's route from a node, which the device's own could only look like. */
+  async function seesServedFrom(visit: Visit, node: number): Promise<void> {
+    const state = async () => [await streetsShown(visit), await visit.page.getByText(OWN_ROUTE).count()];
+    await expect.poll(state).toEqual([streetsOn(town.fastest(node, 7)), 0]);
+  }
+
+  it('refreshes on hub where the map has lean too, states the trips first, and goes on from where the car is', async () => {
+    const visit = await openRefreshOffer({});
     await visit.sees(/a fresh route every 60 sec: 30 trips, and about \d+ MB/);
-    await visit.press('Start with refreshes');
-    await visit.steps.first().waitFor();
+    const tick = await visit.holdRefreshes();
+    const strayed = await strayWithRefreshes(visit);
+    await visit.sees(OWN_ROUTE);
     await visit.sees(/Refreshes run for another 29 min, even if you arrive/);
+    expect(visit.trips).toBe(1);
+
+    await tick();
+    await seesServedFrom(visit, strayed);
+    await visit.sees(/Refreshes run for another 28 min/);
     await visit.press('Stop early');
     await visit.press('End');
     await visit.sees('Get directions');
-    expect(visit.trips).toBe(1);
+    expect(visit.trips).toBe(2);
   });
 
-  it('follows a driver who leaves the route, on one connection, until they stop it', async () => {
-    const { url } = await rig.serve([built], { detours: 'start', roundPeriod: 100, resetRounds: 8 });
-    const visit = await rig.open(url, { permissions: ['geolocation'], geolocation: fixAt(4) });
-    await visit.enter('Destination', crossing(7));
-    await visit.page.getByText('Refresh the route as I drive').click();
+  it('on lean follows a driver who leaves the route, on one connection, until they stop it', async () => {
+    const visit = await openRefreshOffer({ suites: ['lean'], roundPeriod: 100, resetRounds: 8 });
     await visit.sees(/runs for a fixed time, 30 min.*stop early.*the server sees when/);
-    await visit.press('Start with refreshes');
-    await visit.steps.first().waitFor();
-    await visit.page.getByRole('img', { name: 'Your position' }).waitFor();
-    expect(await visit.field('Destination').count()).toBe(0);
-
-    const strayed = [1, 2, 13, 14].find((node) => !town.fastest(4, 7).includes(node)) ?? -1;
-    const streetOf = (from: number, to: number) =>
-      Math.abs(to - from) === 1 ? `Row ${Math.floor(from / 4)}` : `Column ${from % 4}`;
-    const streetsOn = (nodes: number[]) =>
-      nodes
-        .slice(1)
-        .map((node, i) => streetOf(nodes[i], node))
-        .filter((name, i, all) => name !== all[i - 1]);
-    const streetsShown = async () => (await visit.steps.allInnerTexts()).join().match(/(Row|Column) \d/g);
-    await expect.poll(streetsShown, { timeout: 60_000 }).toEqual(streetsOn(town.fastest(4, 7)));
-    await visit.page.context().setGeolocation(fixAt(strayed));
-    await expect.poll(streetsShown, { timeout: 60_000 }).toEqual(streetsOn(town.fastest(strayed, 7)));
+    await seesServedFrom(visit, await strayWithRefreshes(visit));
 
     await visit.sees(/Refreshes run for another \d+ min, even if you arrive/);
     await visit.press('Stop early');

@@ -3,11 +3,10 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { beforeAll, expect, it } from 'vitest';
 import { describeWithBrowser } from '../../../../test/browser.js';
-import { buildMap, updateTraffic } from '../../../server/dist/index.js';
+import { buildMap } from '../../../server/dist/index.js';
 import { Town } from '../ui/town.js';
 import { REQUESTS_OF_ONE_ROUTE, useBrowser, type Visit } from './visit.js';
 
-const PATIENT = { timeout: 60_000 };
 const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, webGl: false };
 
 const town = new Town();
@@ -51,8 +50,7 @@ describeWithBrowser('driving with the page', () => {
   const rig = useBrowser();
   let built: string;
   beforeAll(async () => {
-    built = await town.build(rig.folder, 'town');
-    await updateTraffic(built, [], { suites: ['hub'] });
+    built = await town.build(rig.folder, 'town', { suites: ['hub'] });
   });
 
   it('guides along the route shown, and back after a wrong turn, with the server lost and no request', async () => {
@@ -69,6 +67,7 @@ describeWithBrowser('driving with the page', () => {
 
     await visit.press('Start driving');
     await visit.sees('The server hears nothing of this drive');
+    await visit.onCourse();
     expect((await visit.steps.allInnerTexts()).slice(0, -1)).toEqual(shown.slice(0, -1));
     const [, second] = town.fastest(4, 7);
     await driveTo(visit, 4, second, 0.5);
@@ -83,16 +82,16 @@ describeWithBrowser('driving with the page', () => {
     await driveTo(visit, 5, 6, 0.7);
     await visit.sees('found on this device, at the speed limits');
     await driveTo(visit, 6, 7, 0.4);
-    await expect.poll(sign, PATIENT).toMatch(/^130 m\s+Your destination is ahead/);
+    await expect.poll(sign).toMatch(/^130 m\s+Your destination is ahead/);
     expect(await page.getByText('You have arrived').count()).toBe(0);
     expect((await said()).join()).not.toContain('arrived');
 
     await visit.press('End');
     expect(await visit.violations()).toEqual([]);
     await visit.press('Resume the drive');
-    await expect.poll(sign, PATIENT).toMatch(/^130 m/);
+    await expect.poll(sign).toMatch(/^130 m/);
     await driveTo(visit, 6, 7, 0.97);
-    await expect.poll(sign, PATIENT).toMatch(/^You have arrived/);
+    await expect.poll(sign).toMatch(/^You have arrived/);
     expect(await journey()).toBe(1);
     expect(await visit.violations()).toEqual([]);
     expect((await said())[0]).toMatch(/^local: In \d+ m: /);
@@ -114,8 +113,12 @@ describeWithBrowser('driving with the page', () => {
         json: { ...json, detours: { ...json.detours, duration: 2 * json.detours.duration } },
       });
     });
+    await visit.holdRefreshes();
+    const said = await listen(visit.page);
     await visit.press('Start with refreshes');
     await visit.sees(/another 29 min, even if you arrive.*closing the page early shows the server when/);
+    // The first refresh gave the route that was in hand.
+    expect(await said()).toHaveLength(1);
     const before = [...visit.requests];
     await driveTo(visit, 5, 6, 0.7);
     await visit.sees('found on this device');
@@ -178,25 +181,37 @@ describeWithBrowser('driving with the page', () => {
     const touch = await page.context().newCDPSession(page);
     const swipe = async (from: number, to: number) => {
       const at = (y: number) => [{ x: 120, y }];
-      await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: at(from) });
-      await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: at(to) });
-      await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      const now = Date.now() / 1000;
+      // Sent together, so that no delay makes a long press of it, and dated apart, so that it flings nothing.
+      await Promise.all([
+        touch.send('Input.dispatchTouchEvent', {
+          type: 'touchStart',
+          touchPoints: at(from),
+          timestamp: now - 0.4,
+        }),
+        touch.send('Input.dispatchTouchEvent', {
+          type: 'touchMove',
+          touchPoints: at(to),
+          timestamp: now - 0.2,
+        }),
+        touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp: now }),
+      ]);
     };
     const isRaised = () => page.locator('.handle').getAttribute('aria-expanded');
     await swipe(440, 300);
-    await expect.poll(isRaised, PATIENT).toBe('true');
+    await expect.poll(isRaised).toBe('true');
     await swipe(320, 500);
-    await expect.poll(isRaised, PATIENT).toBe('false');
+    await expect.poll(isRaised).toBe('false');
     await page.locator('.handle').press('Enter');
     await visit.steps.last().tap();
-    await expect.poll(isRaised, PATIENT).toBe('false');
+    await expect.poll(isRaised).toBe('false');
     const row = await visit.steps.last().boundingBox();
     expect(row && row.y + row.height).toBeLessThanOrEqual(701);
 
     const copied = () => page.evaluate(() => navigator.clipboard.readText());
     await visit.press('Copy steps');
-    await expect.poll(copied, PATIENT).toMatch(/^1\. Head .*\(\d+ m\)\n2\. /);
+    await expect.poll(copied).toMatch(/^1\. Head .*\(\d+ m\)\n2\. /);
     await visit.press(`Share ${crossing(7)}`);
-    await expect.poll(copied, PATIENT).toBe('geo:48.002000,11.009000');
+    await expect.poll(copied).toBe('geo:48.002000,11.009000');
   });
 });

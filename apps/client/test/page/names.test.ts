@@ -23,7 +23,7 @@ describeWithBrowser('names on the page', () => {
     const file = join(rig.folder, 'road.osm');
     const out = join(rig.folder, name);
     await writeFile(file, toOsm({ nodes, ways }));
-    await buildMap(file, { out, note: NOTE });
+    await buildMap(file, { out, note: NOTE, suites: ['hub'] });
     return out;
   }
 
@@ -67,8 +67,7 @@ describeWithBrowser('names on the page', () => {
     await visit.field('Destination').fill('pond');
     await visit.page.getByRole('option', { name: /^Pond Park Park/ }).click();
     await visit.sees(/The route ends \d+ (m|ft) from the destination/);
-    const later = visit.requests.slice(loaded).filter((request) => !request.includes('/assets/'));
-    expect(later).toEqual(['WS /v1/maps/town/trip']);
+    expect(visit.requests.slice(loaded)).toEqual(['WS /v1/maps/town/trip']);
   });
 
   it('offers each map, and lists the places of an ambiguous name without choosing one', async () => {

@@ -56,7 +56,7 @@ describeWithBrowser('the page without a signal', () => {
 
     await visit.page.getByText('Use without a signal').click();
     await visit.press('Forget this map');
-    await expect.poll(() => storedBy(visit), { timeout: 60_000 }).toEqual([0, 0]);
+    await expect.poll(() => storedBy(visit)).toEqual([0, 0]);
   });
 
   it('gives up every other download before it takes ends on the kept map', async () => {
@@ -65,10 +65,12 @@ describeWithBrowser('the page without a signal', () => {
     // The index fails while the scenery is still on its way.
     await visit.page.addInitScript(`{
       const { fetch } = window;
+      const index = Promise.withResolvers();
       window.fetch = (url, init) => {
-        if (String(url).endsWith('/files/index')) return new Promise((_, reject) => setTimeout(reject));
+        if (String(url).endsWith('/files/index')) return index.promise;
         if (!String(url).endsWith('/files/scenery')) return fetch(url, init);
         window.scenery = init.signal;
+        setTimeout(index.reject);
         return new Promise(() => {});
       };
     }`);
@@ -93,8 +95,8 @@ describeWithBrowser('the page without a signal', () => {
       return (await cache.match('.'))?.text();
     };
     await visit.page.evaluate(keptPage, 'an older release');
-    await first.close();
     const { out } = await buildLakeside(await mkdtemp(join(rig.folder, 'new-')), {}, 'Renamed Mere');
+    await first.close();
     const second = await rig.serve([out], { port: portOf(first.url) });
     await reload(visit);
     expect(files()).toEqual(withoutCopy);

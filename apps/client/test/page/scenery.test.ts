@@ -1,7 +1,10 @@
 import { readdir } from 'node:fs/promises';
+import fc from 'fast-check';
+import type { Route } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { at } from '../../../../packages/graph/test/sketch.js';
 import { describeWithBrowser } from '../../../../test/browser.js';
+import { uncrowded } from '../../page/src/map/crowding.js';
 import { markFeatures } from '../../page/src/map/scenery.js';
 import { buildLakeside } from '../lakeside.js';
 import { useBrowser } from './visit.js';
@@ -13,6 +16,49 @@ it('names that a server has heaped on one spot are drawn up to a limit, the impo
     ({ properties }) => properties.name,
   );
   expect([names[0], names.length]).toEqual(['Porto', 2000]);
+});
+
+const square = (kind, lon: number, lat: number, side: number) => ({
+  kind,
+  name: '',
+  weight: 0,
+  parts: [[lon, lat, lon + side, lat, lon + side, lat + side, lon, lat + side]],
+});
+
+it('a town of nothing but small houses is drawn whole', () => {
+  const metre = 1 / 111_195;
+  const houses = Array.from({ length: 100 ** 2 }, (_, i) =>
+    square('building', 8 * metre * (i % 100), 8 * metre * Math.floor(i / 100), 8 * metre),
+  );
+  const town = [square('sea', -5, -5, 10), square('park', 0, 0, 0.01), ...houses];
+  expect(uncrowded(town)).toHaveLength(town.length);
+});
+
+it('a heap of shapes of any size is cut short, and costs no other place its scenery', () => {
+  const degrees = (most: number) => fc.double({ min: -most, max: most, noNaN: true });
+  const kinds = fc.constantFrom('park', 'building', 'railway');
+  fc.assert(
+    fc.property(
+      kinds,
+      degrees(179),
+      degrees(60),
+      fc.integer({ min: -16, max: 4 }),
+      (kind, lon, lat, scale) => {
+        const side = 2 ** scale;
+        const elsewhere = square('building', lon - 0.1, lat - 0.1, 1e-4);
+        const kept = uncrowded([...new Array(30_000).fill(square(kind, lon, lat, side)), elsewhere]);
+        const isWide = side >= 2 ** -8;
+        expect(kept.length).toBeLessThan(!isWide ? 25_000 : kind === 'railway' ? 2500 : 200);
+        expect(kept.at(-1)).toBe(elsewhere);
+      },
+    ),
+    { numRuns: 15 },
+  );
+});
+
+it.each([1e-5, 1e-3, 1e-1])('one outline that scribbles over %f degrees is left out', (width) => {
+  const zigzag = Array.from({ length: 5000 }, (_, i) => [(i % 2) * width, i / 1e7]).flat();
+  expect(uncrowded([{ kind: 'water', name: '', weight: 0, parts: [zigzag] }])).toEqual([]);
 });
 
 describeWithBrowser('the scenery', () => {
@@ -35,11 +81,8 @@ describeWithBrowser('the scenery', () => {
       viewport: { width: 760, height: 400 },
       geolocation: { latitude, longitude },
       permissions: ['geolocation'],
-      reducedMotion: 'reduce',
     });
     const { page } = visit;
-    await page.waitForLoadState('networkidle');
-    await expect.poll(() => visit.requested, { timeout: 60_000 }).toContain('GET /assets/narrator.js');
     const before = visit.requested;
     expect(before).toContain('GET /v1/maps/town/files/scenery');
 
@@ -57,7 +100,7 @@ describeWithBrowser('the scenery', () => {
         [...shot],
       );
     };
-    await expect.poll(colourOnMap, { timeout: 60_000, interval: 500 }).toEqual([0xa3, 0xd0, 0xea, 255]);
+    await expect.poll(colourOnMap, { interval: 500 }).toEqual([0xa3, 0xd0, 0xea, 255]);
     await visit.press('Zoom out');
     expect(await visit.violations()).toEqual([]);
     expect(visit.requested).toEqual(before);
@@ -65,16 +108,18 @@ describeWithBrowser('the scenery', () => {
 
   it('holds back the ends but not the map while it downloads, and is given up if it fails', async () => {
     const { url } = await rig.serve([(await buildLakeside(rig.folder)).out]);
-    const visit = await rig.open(url, { viewport: { width: 760, height: 400 } });
+    const visit = await rig.blank(url, { viewport: { width: 760, height: 400 } });
     const { page } = visit;
-    const asked = new Promise((resolve) => page.route('**/files/scenery', resolve));
-    await page.reload();
-    const held = await asked;
+    const held: Route[] = [];
+    await page.route('**/files/scenery', (route) => held.push(route));
+    await page.goto(url);
+    await expect.poll(() => held.length).toBe(1);
+    await page.locator('canvas').waitFor();
     await page.locator('.map-notice').waitFor({ state: 'detached' });
     await page.locator('canvas').press('Enter');
     expect(await visit.field('Start').isDisabled()).toBe(true);
-    await held.fulfill({ body: 'not scenery' });
-    await page.locator('.map-pane[aria-busy=false]').waitFor();
+    await held[0].fulfill({ body: 'not scenery' });
+    await visit.loaded();
     expect(await visit.field('Start').inputValue()).toBe('');
     expect(await visit.field('Start').isDisabled()).toBe(false);
   });

@@ -4,7 +4,6 @@ import { describeWithBrowser } from '../../../../test/browser.js';
 import { Town } from '../ui/town.js';
 import { REQUESTS_OF_ONE_ROUTE, useBrowser, type Visit } from './visit.js';
 
-const PATIENT = { timeout: 60_000 };
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, webGl: false };
 
 const town = new Town();
@@ -61,12 +60,14 @@ describeWithBrowser('stops, saved places and zones on the page', () => {
     await server.close();
     await visit.press('Start driving');
     await page.getByRole('button', { name: 'Skip this stop' }).waitFor();
+    await visit.onCourse();
     await page.context().setGeolocation(fixAt(13));
     await visit.sees('You have reached stop 1');
     expect(await visit.violations()).toEqual([]);
     await visit.press('End');
     expect(await rowsOf(visit)).toEqual(['Your position', crossing(7)]);
     await visit.press('Resume the drive');
+    await visit.onCourse();
     await page.context().setGeolocation(fixAt(7));
     await visit.sees(/^You have arrived$/);
     expect(visit.requests).toEqual(before);
@@ -92,7 +93,7 @@ describeWithBrowser('stops, saved places and zones on the page', () => {
     await page.getByRole('button', { name: 'Save <b>Home', pressed: true }).waitFor();
     expect(await stored()).toEqual({ 'place:48.0,': '{"', 'place:48.002000,11.009000': '<b>Home' });
     await visit.press('Remove <b>Home from the saved places');
-    await expect.poll(stored, PATIENT).toEqual({ 'place:48.0,': '{"' });
+    await expect.poll(stored).toEqual({ 'place:48.0,': '{"' });
   });
 
   it('lists every zone of a journey before its first trip, asks again for new ones, and offers no refreshes', async () => {
@@ -167,7 +168,7 @@ describeWithBrowser('stops, saved places and zones on the page', () => {
     expect(visit.requested).toEqual(REQUESTS_OF_ONE_ROUTE);
 
     await visit.press('ابدأ القيادة');
-    await page.locator('.next-turn[data-status="on course"]').waitFor();
+    await visit.onCourse();
     await isSound();
     await visit.press('إنهاء');
     await server.close();

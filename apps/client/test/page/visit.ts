@@ -24,6 +24,8 @@ export const REQUESTS_OF_ONE_ROUTE = [
   'WS /v1/maps/town/trip',
 ];
 
+const CODE = REQUESTS_OF_ONE_ROUTE.filter((request) => request.includes('/assets/'));
+
 /** One person's stay on the page. */
 export class Visit {
   /** Every request and WebSocket of the page and its workers, as `METHOD url`, with the server's origin left out. */
@@ -56,6 +58,28 @@ export class Visit {
 
   get steps() {
     return this.page.locator('ol.steps').getByRole('button');
+  }
+
+  /** Waits until the map is open and all the code is asked for. A worker's request is heard of late. */
+  async loaded(): Promise<void> {
+    await this.page.locator('.map-pane[aria-busy=false]').waitFor();
+    await expect.poll(() => this.requested).toEqual(expect.arrayContaining(CODE));
+  }
+
+  /** Waits until a drive has had a position, and found it on the route. */
+  onCourse(): Promise<void> {
+    return this.page.locator('.next-turn[data-status="on course"]').waitFor();
+  }
+
+  /** Stops the clock of the refreshes, so that a slow test sees no more of them. Returns what lets the next one go. */
+  async holdRefreshes(): Promise<() => Promise<void>> {
+    const worker = () => this.page.workers().find((each) => each.url().includes('/assets/worker-'));
+    await expect.poll(worker).toBeDefined();
+    await worker()?.evaluate(`{
+      const { setTimeout } = self;
+      self.setTimeout = (act, delay, ...rest) => (delay > 5000 ? void (self.held = act) : setTimeout(act, delay, ...rest));
+    }`);
+    return async () => worker()?.evaluate('held()');
   }
 
   field(name: string) {
@@ -101,6 +125,8 @@ export class Visit {
   }
 }
 
+type VisitOptions = BrowserContextOptions & { readonly webGl?: boolean };
+
 /** A browser and a scratch folder for a group of tests. Whatever a test opens is closed after it. */
 export function useBrowser() {
   let browser: Browser;
@@ -115,19 +141,25 @@ export function useBrowser() {
       return servers[servers.length - 1];
     },
 
-    /** Drawing in software is slow, so tests that do not use the map go without WebGL. */
-    async open(url: string, { webGl = true, ...options }: BrowserContextOptions & { webGl?: boolean } = {}) {
+    /** A tab that has yet to go to the page. Drawing in software is slow, so tests that do not use the map go without WebGL. */
+    async blank(url: string, { webGl = true, ...options }: VisitOptions = {}): Promise<Visit> {
       const page = await browser.newPage({
         viewport: { width: 900, height: 600 },
         locale: 'en-IE',
+        reducedMotion: 'reduce',
         ...options,
       });
       page.setDefaultTimeout(60_000);
       if (!webGl) await page.addInitScript('HTMLCanvasElement.prototype.getContext = () => null');
       const visit = new Visit(page, url);
       visits.push(visit);
-      await page.goto(url);
-      await page.locator('.map-pane[aria-busy=false]').waitFor();
+      return visit;
+    },
+
+    async open(url: string, options?: VisitOptions): Promise<Visit> {
+      const visit = await rig.blank(url, options);
+      await visit.page.goto(url);
+      await visit.loaded();
       return visit;
     },
   };
