@@ -24,6 +24,8 @@ test.each([
   ['ul. Lipowa 7', 'address', 200, 410],
   ['Central', 'station', 600, 30],
   ['central station', 'station', 600, 30],
+  ['Estação de Central', 'station', 600, 30],
+  ['Central train station', 'station', 600, 30],
   ['Hauptbahnhof', 'station', 600, 30],
   ['Beans, Rua do Almada', 'cafe', 390, 350],
   ['pond park', 'park', 200, 200],
@@ -51,6 +53,8 @@ test.each([
   ['Lipowa, Eastham', /not in "Eastham"/],
   ['Lipowa, Atlantis', /no town or district "Atlantis"/],
   ['Almada e Ricardo Jorge', /do not cross/],
+  ['Lipowa & Flower Walk', /"Flower Walk" is a pedestrian street/],
+  ['Central metro station', /no street or place/],
   ['Zebra', /no street or place/],
   ['Clock Mus', /did you mean "Clock Museum"/],
   ['https://maps.app.goo.gl/abc123', /holds no coordinates/],
@@ -77,6 +81,14 @@ test('a place that the text begins is offered before a street that needs a typo'
       .slice(0, 2)
       .map(({ label }) => label),
   ).toEqual(['Maidstone Books', 'Main Street']);
+});
+
+test('a house whose street is tagged without its "do" hides none of the others', async () => {
+  const { lat, lon } = at(390, 50);
+  const tags = '<tag k="addr:housenumber" v="2"/><tag k="addr:street" v="Rua Almada"/>';
+  const house = `<node id="900" lat="${lat}" lon="${lon}">${tags}</node>`;
+  const search = createSearch((await openDrawing([...drawTown(), house])).map);
+  expect(search.resolve('Rua Almada 9').label).toBe('Rua do Almada 9');
 });
 
 test('any text gives a place that is among its suggestions, or a one-line PnError', () => {

@@ -1,5 +1,6 @@
 import { withVariants } from '../streets/crossings.js';
 import { bestOf, FIT, namesOf } from '../text/names.js';
+import { countWithoutOf, wordsOf } from '../text/words.js';
 import { type Inquiry, numberKeyOf } from './catalogue.js';
 import type { Premises } from './findable.js';
 import { streetsFor } from './named.js';
@@ -7,6 +8,8 @@ import { streetsFor } from './named.js';
 /** The most words in a house number, as in "7 корпус 2". */
 const LONGEST_NUMBER = 3;
 const MOST_READINGS = 2;
+/** The most words for "of" that a query may leave out of a street. It keeps long names from being read. */
+const MOST_OFS = 2;
 
 /** "No.", "nº", "#" or "д." before a number. */
 const NUMBER_SIGN = /(?<![\p{L}\p{N}])(?:(?:n[or]|n\.?[º°]|num|д|дом)\.? ?|[#№] ?)(?=\d)/giu;
@@ -48,7 +51,14 @@ export function streetKeysOf(inquiry: Inquiry, text: string): { fit: number; key
   const isBest = (own = FIT.begun) => own <= Math.max(fit, FIT.abbreviated);
   const ofPostal = isBest(postal.at(0)?.fit) ? bestOf(postal).map(({ key }) => key) : [];
   const ofMapped = isBest(mapped.at(0)?.fit) ? bestOf(mapped).map((name) => keys.get(name) ?? '') : [];
-  return { fit, keys: new Set(ofPostal.concat(ofMapped)) };
+  // One house that is tagged "Rua Santa Clara" must not hide all those on Rua de Santa Clara.
+  const typed = wordsOf(text);
+  const length = countWithoutOf(typed);
+  const fuller = postal.filter(
+    ({ fit: own, name: { words } }) =>
+      own === FIT.part && words.length <= typed.length + MOST_OFS && countWithoutOf(words) === length,
+  );
+  return { fit, keys: new Set([...ofPostal, ...ofMapped, ...fuller.map(({ name }) => name.key)]) };
 }
 
 /** The houses that a query names. A street that lacks the number never passes it on to one with a like name. */

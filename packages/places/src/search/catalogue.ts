@@ -12,6 +12,7 @@ import { Towns } from './towns.js';
 /** One name of a place. */
 export interface Title extends Phrase {
   readonly premises: Premises;
+  readonly category: string;
   readonly isAlias: boolean;
   readonly isMinor: boolean;
   /** Orders the suggestions that fit equally well. */
@@ -74,10 +75,18 @@ export const catalogueOf = oncePer((map: MapWithPlaces): Catalogue => {
     townKey: key(place.town),
   });
   const titles = places.features.flatMap((feature) => {
-    const { names, isMinor } = feature;
+    const { names, category, isMinor } = feature;
     const premises = premisesOf(feature);
     const fame = fameOf(feature);
-    return names.map((label, i) => ({ label, words: words(label), premises, isAlias: i > 0, isMinor, fame }));
+    return names.map((label, i) => ({
+      label,
+      words: words(label),
+      premises,
+      category,
+      isAlias: i > 0,
+      isMinor,
+      fame,
+    }));
   });
   const streets = new Map<string, PostalStreet>();
   const numbers = new Map<string, Premises[]>();

@@ -4,6 +4,7 @@ import { FIT, type NameMatch } from '../text/names.js';
 import { isWordForStreet, wordsOf } from '../text/words.js';
 import type { Inquiry, Title } from './catalogue.js';
 import type { Findable } from './findable.js';
+import { stationsFor } from './stations.js';
 
 /** A street or a place that a text may mean. Its rank is its fit, put back for a name that should give way. */
 export interface Candidate extends NameMatch<Name | Title> {
@@ -44,7 +45,7 @@ const ranked = (matches: readonly NameMatch<Name | Title>[]): Candidate[] =>
 /** The streets and the places that hold every word of a text, each list in the order of its own index. */
 export const candidatesFor = (inquiry: Inquiry, text: string): [Candidate[], Candidate[]] => [
   ranked(streetsFor(inquiry, text)),
-  ranked(inquiry.matchTitle(text)),
+  ranked(stationsFor(inquiry, text).concat(inquiry.matchTitle(text))),
 ];
 
 export function spotsOf({ effort }: Inquiry, candidates: readonly Candidate[]): Findable[] {

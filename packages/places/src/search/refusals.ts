@@ -67,8 +67,24 @@ function notThere(inquiry: Inquiry, query: string): PnError | undefined {
   );
 }
 
+/** For a crossing with a street that the map has only as a place. */
+function noCars({ matchStreet, matchTitle }: Inquiry, query: string): PnError | undefined {
+  const isWhole = ({ fit }: { fit: number }) => fit <= FIT.reordered;
+  const walk = (splitsOf(query).at(0) ?? []).find(
+    (text) =>
+      !matchStreet(text).some(isWhole) &&
+      matchTitle(text).some((match) => isWhole(match) && match.name.category === 'pedestrian street'),
+  );
+  if (!walk) return undefined;
+  return refuse(
+    `${quoted(walk)} is a pedestrian street, and a crossing needs two streets for cars; name one street, or give LAT,LON`,
+  );
+}
+
 export function notFound(inquiry: Inquiry, query: string): PnError {
   const { matchStreet, matchTitle, streetIndex, titleIndex, titles } = inquiry;
+  const onFoot = noCars(inquiry, query);
+  if (onFoot) return onFoot;
   const sides = (splitsOf(query).at(0) ?? []).map((text) => ({ text, names: bestOf(matchStreet(text)) }));
   if (sides.length > 0 && sides.every(({ names }) => names.length > 0)) {
     const both = sides.map(({ text, names }) => quoted(names.length === 1 ? names[0].label : text));

@@ -83,6 +83,10 @@ export const isWordForStreet = (word: string): boolean =>
     word,
   );
 
+/** Counts all but the words for "of", which people and maps alike leave out of a street's name. */
+export const countWithoutOf = (words: readonly string[]): number =>
+  words.filter((word) => !/^d(?:[aeo]s?|[iu]|el)$/.test(word)).length;
+
 /** A text in a form that is the same for "Main St." and "main street". */
 export const keyOf = (text: string): string =>
   wordsOf(text)
