@@ -77,6 +77,17 @@ function arcAfter({ graph, exitArcs }: PublicMap, exit: number): number {
   return exitArcs[exit] >= 0 ? exitArcs[exit] : Math.max(...exitArcs.subarray(inside, inside + 4));
 }
 
+/** Whether a car in a state can take an arc by exits that are not marked as U-turns. */
+function entersUnmarked(map: PublicMap, state: number, arc: number): boolean {
+  const { graph, exitArcs, uTurns } = map;
+  for (let exit = 4 * state; exit < 4 * state + 4; exit++) {
+    const next = graph.exits[exit];
+    if (next < 0 || uTurns[exit]) continue;
+    if (exitArcs[exit] < 0 ? entersUnmarked(map, next, arc) : exitArcs[exit] === arc) return true;
+  }
+  return false;
+}
+
 /**
  * Adds turns, signs and timed conditions to the weights of `weighExits`. `matched` counts the penalties that name a turn
  * of the map.
@@ -116,6 +127,11 @@ export function weighTurns(
     const closure = insides[arc].isClosed && weight < CLOSURE_PENALTY ? CLOSURE_PENALTY : 0;
     return weight - own + driving[arc] + dodge + closure;
   });
+  // An arc can end in several states, and a U-turn may be a dodge in only some. The turn then keeps its own weight.
+  for (let exit = 0; exit < exitArcs.length; exit++) {
+    const back = exitArcs[exit] ^ 1;
+    if (back >= 0 && dodges[back] > 0 && entersUnmarked(map, map.graph.exits[exit], back)) dodges[back] = 0;
+  }
   const banned = details?.timedExits.filter(({ when }) => closed?.has(when)).map(({ exit }) => exit);
   for (const exit of new Set(banned)) weights[exit] += CLOSURE_PENALTY;
   const times = exits.times.map((time, exit) =>
