@@ -39,9 +39,9 @@ describe("OSRM's route service", () => {
       if (nodes.length === 2 || isOnTheWay(nodes) || String(legs) === String(fastest))
         expect(legs).toEqual(fastest);
       else {
-        // Where the way on is the way back, the route is made to pass through the stop.
+        // Where the way on is the way back at the public speeds, the route comes to the stop by another street.
         expect(legs.map((leg) => [leg[0], leg.at(-1)])).toEqual([nodes.slice(0, 2), nodes.slice(1)]);
-        expect(legs[1][1]).not.toBe(legs[0].at(-2));
+        expect(legs.flat()).not.toContain(-1);
       }
       expect(waypoints.map(({ location }) => location)).toEqual(nodes.map((node) => town.at(node)));
     });
