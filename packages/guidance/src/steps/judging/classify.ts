@@ -56,7 +56,7 @@ export function classify(lookout: Lookout, view: View, hasDetails: boolean): Act
   if (from.way.mode !== 'driving' && !changesMode(view) && arms.length > 1)
     return { type: 'silent', modifier: 'straight' };
   const special = (arms.length === 1 && !hasDetails ? atEdgeOfMap(view) : undefined) ?? onMotorway(view);
-  if (special) return special;
+  if (special && !(special.type === 'silent' && changesMode(view))) return special;
   if (arms.length === 1) return follow(view);
 
   const prongs = prongsOf(view);
