@@ -49,7 +49,7 @@ export function spotsAt(map: PublicMap, { link, street, along, junction, arc }: 
 }
 
 /** The state after entering an arc without leaving the junction first, or -1 if that is banned. */
-function stateAfterEntering({ graph, exitArcs }: PublicMap, state: number, arc: number): number {
+export function stateAfterEntering({ graph, exitArcs }: PublicMap, state: number, arc: number): number {
   const states = new Set([state]);
   for (const here of states) {
     for (let exit = 4 * here; exit < 4 * here + 4; exit++) {

@@ -105,6 +105,26 @@ describe('on random networks', () => {
           }
         },
       ),
+      // The end is behind the start, and the U-turn at the junction ahead is banned.
+      {
+        numRuns: 101,
+        examples: [
+          [
+            [
+              337330019,
+              12,
+              11,
+              [
+                [
+                  [1722006472, 0.3],
+                  [410383539, 0.7],
+                ],
+              ],
+            ],
+            20,
+          ],
+        ],
+      },
     );
   });
 });

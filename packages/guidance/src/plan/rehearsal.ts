@@ -1,5 +1,5 @@
 import { tailOf } from '@pn/graph';
-import { type PlanEnd, type RoutePlan, trimOf } from '../passages.js';
+import { type PlanEnd, type RoutePlan, stateAfterEntering, trimOf } from '../passages.js';
 import { CLOSURE_PENALTY, type PassageCosts, THROUGH_TRAFFIC_PENALTY } from './costs.js';
 import { type Move, movesOf } from './guide.js';
 import { afterTrip, unpaidAt } from './joins.js';
@@ -85,7 +85,10 @@ export function rehearse(
 ): Rehearsal {
   const turns = turnsOf(meter.map);
   const trip = movesOf(turns, paysTurns ? turns.paid : turns.free, edges);
-  const moves = before.moves.concat(trip, afterTrip(after.moves));
+  // A trip that ends where it starts may leave the car facing a banned U-turn.
+  const arrival = trip.at(-1)?.state ?? startOf(meter, before);
+  const isBanned = after.moves.length > 0 && stateAfterEntering(meter.map, arrival, after.moves[0].arc) < 0;
+  const moves = before.moves.concat(trip, isBanned ? [] : afterTrip(after.moves));
   for (const join of [before.moves.length, before.moves.length + trip.length])
     for (const [i, seconds] of unpaidAt(meter, moves, join, paysTurns).entries())
       moves[join + i] = { ...moves[join + i], turn: moves[join + i].turn + seconds };
