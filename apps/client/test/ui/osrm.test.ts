@@ -16,10 +16,13 @@ beforeEach(() => {
   witness.tamper = (frame) => frame;
 });
 
-const ask = async (path: string) => JSON.parse((await rawGet(url, path)).body);
+const ask = async (path: string, service = url) => JSON.parse((await rawGet(service, path)).body);
 const FULL = '?overview=full&geometries=geojson';
 const swapped = (line: number[][]) => line.map(([first, second]) => [second, first]);
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+/** The legs on which the cost of turns, which `town.fastest` leaves out, changes the route. */
+const DECIDED_BY_TURNS = ['1 11', '4 8', '4 11', '9 14'];
+
 /** Whether a stop lies in the box that the two ends span. */
 const isOnTheWay = (nodes: number[]) =>
   [0, 1].every((axis) => {
@@ -29,9 +32,13 @@ const isOnTheWay = (nodes: number[]) =>
 
 describe("OSRM's route service", () => {
   it('gives the fastest route through any waypoints, in trips that all look alike', async () => {
+    // Its own service, so that no later test finds its journey kept.
+    const { url, witness } = await rig.ui(server);
+    witness.names = { town: 'town' };
     const journeys = fc.array(fc.constantFrom(...JUNCTIONS), { minLength: 2, maxLength: 3 });
     const property = fc.asyncProperty(journeys, async (nodes) => {
-      const { routes, waypoints } = await ask(`${town.path(nodes)}${FULL}&steps=true`);
+      fc.pre(nodes.every((from, i) => !DECIDED_BY_TURNS.includes(`${from} ${nodes[i + 1]}`)));
+      const { routes, waypoints } = await ask(`${town.path(nodes)}${FULL}&steps=true`, url);
       const legs = routes[0].legs.map((leg) =>
         town.nodesOn(leg.steps.flatMap((step) => step.geometry.coordinates)),
       );
