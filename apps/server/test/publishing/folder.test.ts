@@ -178,7 +178,7 @@ test('of updates in any order, the speeds handed in last stay', async () => {
     fc.shuffledSubarray([2000, 3000, 4000], { minLength: 3 }),
     fc.nat(),
     async (times, seed) => {
-      const { out, speedsFile } = await built(`race-${seed}`, { requestedAt: 1000 }, { side: 2 });
+      const { out, speedsFile } = await built(`race-${seed}`, { requestedAt: 1000 }, { side: 2, oneWay: 0 });
       await Promise.all(
         times.map((requestedAt) => updateTraffic(out, [speedsFile], { requestedAt, note: `${requestedAt}` })),
       );
