@@ -86,7 +86,7 @@ test('a driver who strays gets the fastest route from there; one who does not ke
 test('a round of a long drive waits no longer than one of a short drive, and words no route that it did not wait for', async () => {
   const heard = [];
   const driver = { position: () => undefined, onGuidance: ({ hops }) => heard.push(hops) };
-  const { ticket } = await planDriveByResets(city, [junctions[0], junctions.at(-1)], driver);
+  const { ticket, read } = await planDriveByResets(city, [junctions[0], junctions.at(-1)], driver);
   const optionsOf = async (maxHops) => {
     let given;
     await ticket.ride({ maxHops, run: async (_, options) => (given = options) });
@@ -106,7 +106,8 @@ test('a round of a long drive waits no longer than one of a short drive, and wor
     state = exits[4 * state + exit];
     return exit;
   });
-  expect(() => long.onHops([{ start: 0, exits: wandering, arrived: false }])).toThrow(/longer than any/);
+  long.onHops([{ start: 0, exits: wandering, arrived: false }]);
+  expect(read).toThrow(/longer than any/);
   expect(heard).toHaveLength(0);
   long.onHops([{ start: 0, exits: wandering.slice(0, -1), arrived: false }]);
   expect(heard).toHaveLength(1);

@@ -52,18 +52,18 @@ export async function planDriveByResets(
   let { plan, goal } = await planSettingOff(map, ends, { paysTurns, clock });
   let result: TripResult | undefined;
   let shown = '';
-  const tooLong = new PnError(
-    'no-route',
-    "the server's route was longer than any on its map; if you ask again, the server will see that you did",
-  );
+  let wasTooLong = false;
 
   const onHops = (stretches: readonly Stretch[]) => {
     const stretch = stretches[stretches.length - 1];
     const stage = `${stretches.length} ${stretch.exits.length}`;
     if (stage === shown) return;
     shown = stage;
-    // The trip holds this back until its last round is over.
-    if (stretch.exits.length > longest) throw tooLong;
+    if (stretch.exits.length > longest) {
+      // Left to `read`, so that the next request to the server waits as long as after any other route.
+      wasTooLong = true;
+      return;
+    }
     const route = stretch.arrived ? assembleRoute(map, plan, stretch.exits) : undefined;
     const complete = route ? { route, steps: routeSteps(map, route) } : null;
     driver.onGuidance?.({ detours: stretches.length - 1, hops: hopsOf(stretch), complete });
@@ -90,6 +90,11 @@ export async function planDriveByResets(
   };
 
   function read(cost: TripCost): Directions {
+    if (wasTooLong)
+      throw new PnError(
+        'no-route',
+        "the server's route was longer than any on its map; if you ask again, the server will see that you did",
+      );
     if (!result || (result.stretches.length > 1 && !result.stretches.at(-1)?.arrived))
       throw new PnError('no-route', "the trip's time ran out before the last detour reached the destination");
     return directionsOf(map, plan, result, cost, paysTurns);
